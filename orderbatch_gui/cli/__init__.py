@@ -1,0 +1,1 @@
+"""The command line: a thin second door to the code behind the window."""

@@ -1,0 +1,112 @@
+"""Who gets the stock, and how oversize orders are split. Settled before any solver runs."""
+
+import math
+from collections.abc import Sequence
+from itertools import count, islice
+from typing import NamedTuple
+
+from orderbatch_gui.model.layout import Layout
+from orderbatch_gui.model.natural import natural_key
+from orderbatch_gui.model.orders import Line, Order
+from orderbatch_gui.model.plan import Parcel, Reason, Tote, Unplanned, urgency
+from orderbatch_gui.model.settings import Settings
+
+
+class Allocation(NamedTuple):
+    parcels: tuple[Parcel, ...]
+    """In file order."""
+    unplanned: tuple[Unplanned, ...]
+
+
+def allocate(orders: Sequence[Order], layout: Layout, settings: Settings) -> Allocation:
+    left = {
+        sku: sum(math.inf if slot.stock is None else slot.stock for slot in slots)
+        for sku, slots in layout.by_sku.items()
+    }
+    queue = sorted(orders, key=lambda order: urgency(order.rush, order.due))
+    served = {order.id: _serve(order, left, settings.ship_partial) for order in queue}
+    waiting = {order.id: _waiting(order, served[order.id], left) for order in queue}
+    return Allocation(
+        tuple(
+            parcel
+            for order in orders
+            if served[order.id]
+            for parcel in _parcels(order, served[order.id], layout, settings)
+        ),
+        tuple(line for order in orders for line in waiting[order.id]),
+    )
+
+
+def _serve(order: Order, left: dict[str, float], ship_partial: bool) -> tuple[Line, ...]:
+    """Takes the order's share out of `left`."""
+    if order.faulty:
+        return ()
+    lines = order.lines
+    if any(qty > left.get(sku, 0) for sku, qty, _ in lines):
+        if not ship_partial:
+            return ()
+        lines = tuple(
+            line._replace(qty=int(min(line.qty, left[line.sku])))
+            for line in lines
+            if left.get(line.sku)
+        )
+    for sku, qty, _ in lines:
+        left[sku] -= qty
+    return lines
+
+
+def _waiting(order: Order, served: tuple[Line, ...], left: dict[str, float]) -> list[Unplanned]:
+    """The rest of the order. It too draws on `left`, so that no unit is promised twice."""
+    if served is order.lines:
+        return []
+    if order.faulty:
+        return [
+            Unplanned(order.id, sku, name, qty, Reason.FAULTY_ROW) for sku, qty, name in order.lines
+        ]
+    shipped = {sku: qty for sku, qty, _ in served}
+    rest = []
+    for sku, ordered, name in order.lines:
+        qty = ordered - shipped.get(sku, 0)
+        if sku not in left:
+            rest.append(Unplanned(order.id, sku, name, qty, Reason.UNKNOWN_SKU, qty))
+        elif qty:
+            at_hand = int(min(qty, left[sku]))
+            left[sku] -= at_hand
+            reason = Reason.HELD if at_hand == qty else Reason.OUT_OF_STOCK
+            rest.append(Unplanned(order.id, sku, name, qty, reason, qty - at_hand))
+    return rest
+
+
+def _parcels(
+    order: Order, lines: tuple[Line, ...], layout: Layout, settings: Settings
+) -> list[Parcel]:
+    limit = settings.max_units if settings.split_oversize else None
+    oversize = limit and sum(line.qty for line in lines) > limit
+    pieces = _split(lines, layout, limit) if limit and oversize else [lines]
+    numbers = list(islice((n for n in count(1) if n not in order.sent_parts), len(pieces)))
+    parts = max(numbers[-1], *order.sent_parts, 1)
+    return [
+        Parcel(Tote(order.id, number, parts, order.rush, order.due), piece)
+        for number, piece in zip(numbers, pieces, strict=True)
+    ]
+
+
+def _split(lines: tuple[Line, ...], layout: Layout, limit: int) -> list[tuple[Line, ...]]:
+    """Full parts and a last one with the rest, cut shelf by shelf so that few come twice."""
+
+    def position(line: Line) -> tuple[str, str]:
+        return natural_key(layout.by_sku[line.sku][0].shelf), line.sku
+
+    pieces: list[list[Line]] = []
+    room = 0
+    for line in sorted(lines, key=position):
+        qty = line.qty
+        while qty:
+            if not room:
+                pieces.append([])
+                room = limit
+            taken = min(qty, room)
+            pieces[-1].append(line._replace(qty=taken))
+            qty -= taken
+            room -= taken
+    return [tuple(piece) for piece in pieces]

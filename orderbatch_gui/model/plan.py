@@ -1,0 +1,207 @@
+"""Batches, their picks, and what could not be planned."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from orderbatch_gui.model.layout import Place
+from orderbatch_gui.model.orders import Line
+from orderbatch_gui.model.settings import Settings, Solver
+
+COST_TOLERANCE = 1e-6
+
+
+class Tote(NamedTuple):
+    """An order, or one part of it, at the station."""
+
+    order: str
+    part: int = 1
+    parts: int = 1
+    rush: bool = False
+    due: datetime | None = None
+
+    @property
+    def label(self) -> str:
+        return self.order if self.parts == 1 else f"{self.order} ({self.part}/{self.parts})"
+
+
+class Parcel(NamedTuple):
+    """What goes into one tote: the thing that solvers group."""
+
+    tote: Tote
+    lines: tuple[Line, ...]
+
+    @property
+    def units(self) -> int:
+        return sum(line.qty for line in self.lines)
+
+
+class Pick(NamedTuple):
+    shelf: str
+    slot: str
+    sku: str
+    name: str
+    put: tuple[tuple[str, int], ...]
+    """Order and units, in the order of the totes."""
+
+    @property
+    def qty(self) -> int:
+        return sum(qty for _, qty in self.put)
+
+    @property
+    def place(self) -> Place:
+        return self.shelf, self.slot, self.sku
+
+
+class State(StrEnum):
+    PLANNED = "planned"
+    RELEASED = "released"
+    DONE = "done"
+
+
+@dataclass(frozen=True)
+class Batch:
+    number: int
+    totes: tuple[Tote, ...]
+    """Tote 1 first."""
+    picks: tuple[Pick, ...]
+    """By shelf and slot in natural order."""
+    state: State = State.PLANNED
+    locked: bool = False
+    prints: int = 0
+    """How often its pick list went out; above 1 it is a reprint."""
+    returned: frozenset[str] = frozenset()
+    """Orders of a done batch that were not picked and went back to the pool."""
+
+    @property
+    def id(self) -> str:
+        return f"B{self.number:03d}"
+
+    @property
+    def rush(self) -> bool:
+        return any(tote.rush for tote in self.totes)
+
+    @property
+    def due(self) -> datetime | None:
+        return min((tote.due for tote in self.totes if tote.due), default=None)
+
+    @cached_property
+    def shelves(self) -> tuple[str, ...]:
+        """Its moves, in the sequence in which the shelves come."""
+        return tuple(dict.fromkeys(pick.shelf for pick in self.picks))
+
+    @cached_property
+    def pick_count(self) -> int:
+        """Two slots of one shelf that hold the same SKU make one pick."""
+        return len({(pick.shelf, pick.sku) for pick in self.picks})
+
+    @cached_property
+    def units(self) -> int:
+        return sum(qty for pick in self.picks for _, qty in pick.put)
+
+    def parcels(self) -> list[Parcel]:
+        """What the picks put into each tote."""
+        contents: dict[str, dict[str, Line]] = {tote.order: {} for tote in self.totes}
+        for _, _, sku, name, put in self.picks:
+            for order, qty in put:
+                earlier = contents[order].get(sku)
+                contents[order][sku] = Line(sku, qty + (earlier.qty if earlier else 0), name)
+        return [Parcel(tote, tuple(contents[tote.order].values())) for tote in self.totes]
+
+
+def urgency(rush: bool, due: datetime | None) -> tuple[bool, datetime]:
+    """The sort key for serving orders and sequencing batches."""
+    return not rush, due or datetime.max
+
+
+def in_sequence(batches: Iterable[Batch]) -> list[Batch]:
+    return sorted(batches, key=lambda batch: urgency(batch.rush, batch.due))
+
+
+def units_taken(batches: Iterable[Batch]) -> Counter[Place]:
+    taken: Counter[Place] = Counter()
+    for batch in batches:
+        for shelf, slot, sku, _, put in batch.picks:
+            for order, qty in put:
+                if order not in batch.returned:
+                    taken[shelf, slot, sku] += qty
+    return taken
+
+
+class Reason(StrEnum):
+    UNKNOWN_SKU = "unknown_sku"
+    OUT_OF_STOCK = "out_of_stock"
+    HELD = "held"
+    """The line could be picked, but another line of its order cannot."""
+    FAULTY_ROW = "faulty_row"
+    WAITING = "waiting"
+    """Nothing is wrong: it came after the last plan."""
+
+
+class Unplanned(NamedTuple):
+    order: str
+    sku: str
+    name: str
+    qty: int
+    reason: Reason
+    missing: int = 0
+    """Units to replenish for it; summed over a SKU, enough for every order that waits."""
+
+
+class Totals(NamedTuple):
+    batches: int = 0
+    picks: int = 0
+    moves: int = 0
+    units: int = 0
+    cost: float = 0.0
+
+    @classmethod
+    def of(cls, batches: Iterable[Batch], settings: Settings) -> "Totals":
+        batches = list(batches)
+        picks = sum(batch.pick_count for batch in batches)
+        moves = sum(len(batch.shelves) for batch in batches)
+        units = sum(batch.units for batch in batches)
+        return cls(len(batches), picks, moves, units, settings.cost(picks, moves))
+
+    def plus(self, other: "Totals") -> "Totals":
+        return Totals(
+            self.batches + other.batches,
+            self.picks + other.picks,
+            self.moves + other.moves,
+            self.units + other.units,
+            round(self.cost + other.cost, 9),
+        )
+
+    @property
+    def units_per_move(self) -> float:
+        return self.units / self.moves if self.moves else 0.0
+
+
+@dataclass(frozen=True)
+class Plan:
+    batches: tuple[Batch, ...] = ()
+    """In the sequence in which to pick them."""
+    unplanned: tuple[Unplanned, ...] = ()
+    settings: Settings = Settings()  # noqa: RUF009 - frozen
+    """Those it was made under."""
+    solver: Solver = Solver.SEARCH
+    lower_bound: float = 0.0
+    baseline: Totals = Totals()  # noqa: RUF009 - frozen
+    """The same orders, batched in file order."""
+
+    @cached_property
+    def totals(self) -> Totals:
+        return Totals.of(self.batches, self.settings)
+
+    @property
+    def optimal(self) -> bool:
+        return self.lower_bound >= self.totals.cost - COST_TOLERANCE
+
+    @property
+    def saving(self) -> float:
+        """The share of the baseline's cost that this plan saves."""
+        return 1 - self.totals.cost / self.baseline.cost if self.baseline.cost else 0.0

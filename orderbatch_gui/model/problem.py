@@ -1,0 +1,20 @@
+"""Everything that a solver is given."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from orderbatch_gui.model.allocation import Allocation, allocate
+from orderbatch_gui.model.layout import Layout
+from orderbatch_gui.model.orders import Order
+from orderbatch_gui.model.settings import Settings
+
+
+@dataclass(frozen=True)
+class Problem:
+    orders: tuple[Order, ...]
+    layout: Layout
+    settings: Settings
+
+    @cached_property
+    def allocation(self) -> Allocation:
+        return allocate(self.orders, self.layout, self.settings)

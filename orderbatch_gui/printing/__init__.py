@@ -1,0 +1,1 @@
+"""Pick lists and other sheets, drawn on any QPaintDevice."""

@@ -1,0 +1,119 @@
+"""A working day: all that a project file holds. Every action returns a new one."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.layout import Layout
+from orderbatch_gui.model.orders import Order
+from orderbatch_gui.model.plan import Batch, Plan, Reason, State, Unplanned, units_taken
+from orderbatch_gui.model.problem import Problem
+from orderbatch_gui.model.rows import OrderRow, SlotRow, layout_from, orders_from
+from orderbatch_gui.model.settings import Options, Settings
+
+
+class Sent(NamedTuple):
+    """What has gone into batches for one order."""
+
+    units: Counter[str]
+    """By SKU."""
+    parts: frozenset[int] = frozenset()
+    age: int = 0
+    """New days since the order was finished and left the order list."""
+
+
+@dataclass(frozen=True)
+class Day:
+    order_rows: tuple[OrderRow, ...] = ()
+    slot_rows: tuple[SlotRow, ...] = ()
+    settings: Settings = field(default_factory=Settings)
+    options: Options = field(default_factory=Options)
+    plan: Plan = field(default_factory=Plan)
+    """All the day's batches, in whatever state."""
+    stale: bool = False
+    """Something changed since the last plan: batches not yet released are out of date."""
+    next_number: int = 1
+    planned_from: int = 1
+    """The last plan kept the batches below this number; its bound assumes that they stay."""
+    shipped: Mapping[str, Sent] = field(default_factory=dict)
+    """By order, from the done batches of earlier days."""
+
+    def batch(self, number: int) -> Batch:
+        for batch in self.plan.batches:
+            if batch.number == number:
+                return batch
+        raise Refusal(tr("That batch is no longer part of the plan."))
+
+    def out_of_date(self, batch: Batch) -> bool:
+        return self.stale and batch.state is State.PLANNED
+
+    @property
+    def frozen_batches(self) -> list[Batch]:
+        """Released or done."""
+        return [batch for batch in self.plan.batches if batch.state is not State.PLANNED]
+
+    def with_batches(self, batches: Iterable[Batch]) -> "Day":
+        return replace(self, plan=replace(self.plan, batches=tuple(batches)))
+
+    def with_changed(self, changed: Iterable[Batch]) -> "Day":
+        """These batches in the place of those with the same numbers."""
+        by_number = {batch.number: batch for batch in changed}
+        return self.with_batches(by_number.get(batch.number, batch) for batch in self.plan.batches)
+
+    def renumbered_if_printed(self, batch: Batch) -> tuple["Day", Batch]:
+        """For a recalled batch that has changed: no two different lists may bear one number."""
+        if not batch.prints:
+            return self, batch
+        day = replace(self, next_number=self.next_number + 1)
+        return day, replace(batch, number=self.next_number, prints=0)
+
+    def sent(self, batches: Iterable[Batch]) -> dict[str, Sent]:
+        """By order, what these batches and earlier days have taken care of."""
+        sent = {order: earlier for order, earlier in self.shipped.items() if not earlier.age}
+        for batch in batches:
+            for tote, lines in batch.parcels():
+                if tote.order not in batch.returned:
+                    units, parts, _ = sent.get(tote.order) or Sent(Counter())
+                    units = units + Counter({sku: qty for sku, qty, _ in lines})
+                    sent[tote.order] = Sent(units, parts | {tote.part})
+        return sent
+
+    def free_stock(self, fixed: Iterable[Batch]) -> Layout:
+        """The layout less what these batches reserve; done ones have left the stock already."""
+        reserved = units_taken(batch for batch in fixed if batch.state is not State.DONE)
+        return layout_from(self.slot_rows).less(reserved)
+
+    def problem(self, fixed: Iterable[Batch]) -> Problem:
+        """What is left to plan if these batches stay as they are."""
+        fixed = list(fixed)
+        orders = open_orders(orders_from(self.order_rows), self.sent(fixed))
+        return Problem(orders, self.free_stock(fixed), self.settings)
+
+    def not_planned(self) -> tuple[Unplanned, ...]:
+        """Every ordered unit that is in no batch. Slow on a large day that is `stale`."""
+        if not self.stale:
+            return self.plan.unplanned
+        parcels, unplanned = self.problem(self.plan.batches).allocation
+        return unplanned + tuple(
+            Unplanned(tote.order, sku, name, qty, Reason.WAITING)
+            for tote, lines in parcels
+            for sku, qty, name in lines
+        )
+
+
+def open_orders(orders: Iterable[Order], sent: Mapping[str, Sent]) -> tuple[Order, ...]:
+    """What remains of the orders; those of which nothing remains are left out."""
+    rests = (_rest(order, sent[order.id]) if order.id in sent else order for order in orders)
+    return tuple(order for order in rests if order.lines)
+
+
+def _rest(order: Order, sent: Sent) -> Order:
+    lines = tuple(
+        line._replace(qty=line.qty - sent.units[line.sku])
+        for line in order.lines
+        if line.sku not in sent.units or line.qty > sent.units[line.sku]
+    )
+    return replace(order, lines=lines, sent_parts=order.sent_parts | sent.parts)

@@ -1,0 +1,92 @@
+"""Changes to orders, layout and settings. Each puts unreleased batches out of date."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Batch, State
+from orderbatch_gui.model.rows import OrderRow, SlotRow, orders_from
+from orderbatch_gui.model.settings import Options, Settings
+from orderbatch_gui.project.day import Day, open_orders
+
+
+def set_settings(day: Day, settings: Settings) -> Day:
+    return day if settings == day.settings else replace(day, settings=settings, stale=True)
+
+
+def set_options(day: Day, options: Options) -> Day:
+    return day if options == day.options else replace(day, options=options)
+
+
+def set_slot_rows(day: Day, rows: Iterable[SlotRow]) -> Day:
+    rows = tuple(rows)
+    return day if rows == day.slot_rows else replace(day, slot_rows=rows, stale=True)
+
+
+def set_order_rows(day: Day, rows: Iterable[OrderRow]) -> Day:
+    """Refuses a change to what is released. The unreleased rest of an order may change."""
+    rows = tuple(rows)
+    if day.frozen_batches or day.shipped:
+        _guard_sent(day, rows, _changed_orders(day.order_rows, rows))
+    return day if rows == day.order_rows else replace(day, order_rows=rows, stale=True)
+
+
+def _changed_orders(before: Sequence[OrderRow], after: Sequence[OrderRow]) -> set[str]:
+    start = _shared_prefix(before, after)
+    end = _shared_prefix(before[start:][::-1], after[start:][::-1])
+    old, new = Counter(before[start : len(before) - end]), Counter(after[start : len(after) - end])
+    return {row.order for row, _ in old.items() ^ new.items()}
+
+
+def _shared_prefix(first: Sequence[OrderRow], second: Sequence[OrderRow]) -> int:
+    """To the nearest block: comparing slices is what keeps an edit of a huge list instant."""
+    block = 256
+    length = 0
+    while length + block <= min(len(first), len(second)):
+        if first[length : length + block] != second[length : length + block]:
+            break
+        length += block
+    return length
+
+
+def _guard_sent(day: Day, rows: Sequence[OrderRow], changed: set[str]) -> None:
+    holders = {
+        tote.order: batch
+        for batch in day.frozen_batches
+        for tote in batch.totes
+        if tote.order in changed and tote.order not in batch.returned
+    }
+    sent = day.sent(b for b in day.frozen_batches if any(t.order in changed for t in b.totes))
+    guarded = changed & sent.keys()
+    if not guarded:
+        return
+    before = orders_from(row for row in day.order_rows if row.order in guarded)
+    unfinished = {order.id for order in open_orders(before, sent)}
+    after = {
+        order.id: Counter({sku: qty for sku, qty, _ in order.lines})
+        for order in orders_from(row for row in rows if row.order in guarded)
+    }
+    for order in sorted(guarded):
+        if order not in unfinished or sent[order].units - after.get(order, Counter()):
+            raise _frozen(order, holders.get(order))
+
+
+def _frozen(order: str, batch: Batch | None) -> Refusal:
+    if batch and batch.state is State.RELEASED:
+        return Refusal(
+            tr(
+                "Order {order} is in batch {batch}, which is released. "
+                "Recall the batch to change the order.",
+                order=order,
+                batch=batch.id,
+            )
+        )
+    return Refusal(
+        tr(
+            "What has been picked for order {order} cannot be changed. "
+            "Enter anything more under a new order number.",
+            order=order,
+        )
+    )

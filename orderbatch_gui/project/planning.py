@@ -1,0 +1,92 @@
+"""Plans whatever part of the day is neither released nor locked."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from orderbatch_gui.model.layout import Layout
+from orderbatch_gui.model.orders import Order
+from orderbatch_gui.model.plan import Batch, State, Totals, in_sequence, units_taken
+from orderbatch_gui.model.problem import Problem
+from orderbatch_gui.model.progress import UNWATCHED, Monitor
+from orderbatch_gui.model.validity import BrokenRule, check_batches
+from orderbatch_gui.project.day import Day, open_orders
+from orderbatch_gui.project.rebuild import rebuilt
+from orderbatch_gui.solvers.solve import solve
+
+
+class Planned(NamedTuple):
+    day: Day
+    dissolved: tuple[Batch, ...]
+    """Locked batches that no longer kept the rules, and were planned afresh."""
+
+
+def plan_day(day: Day, monitor: Monitor = UNWATCHED) -> Planned:
+    """Uses the day's own settings and options. The plan's totals include the kept batches."""
+    locked = [b for b in day.plan.batches if b.state is State.PLANNED and b.locked]
+    dissolved: list[Batch] = []
+    if day.stale and locked:
+        day, locked, dissolved = _refresh_locked(day, locked)
+    kept = day.frozen_batches + locked
+    plan = solve(day.problem(kept), day.options, monitor, day.next_number)
+    fixed = Totals.of(kept, day.settings)
+    return Planned(
+        replace(
+            day,
+            plan=replace(
+                plan,
+                batches=tuple(in_sequence([*kept, *plan.batches])),
+                lower_bound=round(plan.lower_bound + fixed.cost, 9),
+                baseline=plan.baseline.plus(fixed),
+            ),
+            stale=False,
+            planned_from=day.next_number,
+            next_number=day.next_number + len(plan.batches),
+        ),
+        tuple(dissolved),
+    )
+
+
+def _refresh_locked(day: Day, locked: list[Batch]) -> tuple[Day, list[Batch], list[Batch]]:
+    """Brings locked batches up to date: the day, those that could be kept, and the others."""
+    problem = day.problem(day.frozen_batches)
+    orders, layout = {order.id: order for order in problem.orders}, problem.layout
+    kept, dissolved = [], []
+    for batch in locked:
+        fresh = _refreshed(batch, orders, layout, day)
+        if fresh is None:
+            dissolved.append(batch)
+            continue
+        if fresh != batch:
+            day, fresh = day.renumbered_if_printed(fresh)
+        kept.append(fresh)
+        layout = layout.less(units_taken([fresh]))
+        used = [orders.pop(tote.order) for tote in fresh.totes]
+        rests = open_orders(used, replace(day, shipped={}).sent([fresh]))
+        orders |= {rest.id: rest for rest in rests}
+    return day, kept, dissolved
+
+
+def _refreshed(batch: Batch, orders: dict[str, Order], layout: Layout, day: Day) -> Batch | None:
+    """The same orders as they now are, with the same picks if those still serve."""
+    wanted = []
+    for tote, lines in batch.parcels():
+        if order := orders.get(tote.order):
+            still_open = {sku: qty for sku, qty, _ in order.lines}
+            same_part = tote.parts > 1 and all(qty <= still_open.get(s, 0) for s, qty, _ in lines)
+            wanted.append(replace(order, lines=lines) if same_part else order)
+    allocated = Problem(tuple(wanted), layout, day.settings).allocation.parcels
+    if not wanted or [parcel.tote.order for parcel in allocated] != [o.id for o in wanted]:
+        return None
+    totes = {tote.order: tote for tote in batch.totes}
+    parcels = [
+        parcel._replace(tote=totes[new.order]._replace(rush=new.rush, due=new.due))
+        for parcel in allocated
+        for new in [parcel.tote]
+    ]
+    for candidate in batch, rebuilt(batch, parcels, layout, day.settings):
+        try:
+            check_batches([candidate], parcels, layout, day.settings)
+        except BrokenRule:
+            continue
+        return candidate
+    return None

@@ -1,0 +1,1 @@
+"""Turns a problem into a plan; `solve.solve` is the one entry."""

@@ -1,0 +1,160 @@
+"""A problem as flat arrays, and a solver's answer in the same terms.
+
+Here an "order" is a parcel, and a "source" is one SKU on one shelf: the thing a pick is paid for.
+Only SKUs that are ordered and shelves that have some of them are numbered.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from orderbatch_gui.model.layout import Layout, Slot
+from orderbatch_gui.model.packing import pack_rush
+from orderbatch_gui.model.plan import Parcel
+from orderbatch_gui.model.settings import Settings
+
+Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+UNLIMITED = 1 << 50
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    parcels: Sequence[Parcel]
+    settings: Settings
+    line_start: Ints
+    """Order i has the lines from line_start[i] up to line_start[i + 1]."""
+    line_sku: Ints
+    line_qty: Ints
+    source_start: Ints
+    """SKU t has the sources from source_start[t] up to source_start[t + 1]."""
+    source_shelf: Ints
+    source_stock: Ints
+    """UNLIMITED where it covers all demand for the SKU. Together they always cover it."""
+    source_slots: Sequence[Sequence[Slot]]
+    shelf_count: int
+
+    @classmethod
+    def of(cls, parcels: Sequence[Parcel], layout: Layout, settings: Settings) -> "Instance":
+        skus: dict[str, int] = {}
+        lines = [line for parcel in parcels for line in parcel.lines]
+        line_sku = ints([skus.setdefault(line.sku, len(skus)) for line in lines])
+        line_qty = ints([line.qty for line in lines])
+        demand = np.bincount(line_sku, line_qty, len(skus))
+        shelves: dict[str, int] = {}
+        source_counts, source_shelf, source_stock, source_slots = [], [], [], []
+        for sku, wanted in zip(skus, demand.tolist(), strict=True):
+            by_shelf: dict[str, list[Slot]] = {}
+            for slot in layout.by_sku[sku]:
+                if slot.stock != 0:
+                    by_shelf.setdefault(slot.shelf, []).append(slot)
+            source_counts.append(len(by_shelf))
+            for shelf, slots in by_shelf.items():
+                stock = sum(slot.stock or UNLIMITED for slot in slots)
+                source_shelf.append(shelves.setdefault(shelf, len(shelves)))
+                source_stock.append(UNLIMITED if stock >= wanted else stock)
+                source_slots.append(slots)
+        return cls(
+            parcels,
+            settings,
+            starts([len(parcel.lines) for parcel in parcels]),
+            line_sku,
+            line_qty,
+            starts(source_counts),
+            ints(source_shelf),
+            ints(source_stock),
+            source_slots,
+            len(shelves),
+        )
+
+    @property
+    def order_count(self) -> int:
+        return len(self.parcels)
+
+    @property
+    def sku_count(self) -> int:
+        return len(self.source_start) - 1
+
+    @property
+    def max_orders(self) -> int:
+        return min(self.settings.max_orders, self.order_count)
+
+    @property
+    def max_units(self) -> int:
+        return min(self.settings.max_units or UNLIMITED, UNLIMITED)
+
+    @property
+    def one_shelf_a_sku(self) -> bool:
+        return len(self.source_shelf) == self.sku_count
+
+    @cached_property
+    def line_order(self) -> Ints:
+        return owners(self.line_start)
+
+    @cached_property
+    def source_sku(self) -> Ints:
+        return owners(self.source_start)
+
+    @cached_property
+    def units(self) -> Ints:
+        """Of each order, capped at `max_units` so that an oversize one fills a batch alone."""
+        return np.minimum(np.add.reduceat(self.line_qty, self.line_start[:-1]), self.max_units)
+
+    @cached_property
+    def rush(self) -> Flags:
+        return np.array([parcel.tote.rush for parcel in self.parcels], dtype=np.bool_)
+
+    @cached_property
+    def rush_groups(self) -> list[list[int]]:
+        """One way to pack the rush orders. No plan may spread them over more batches."""
+        return pack_rush(self.parcels, self.settings)
+
+
+class Assignment(NamedTuple):
+    """The batch of each order, and draws: so many units of a line from one source."""
+
+    batch_of: Ints
+    """Any labels from 0 up; gaps are fine."""
+    draw_line: Ints
+    draw_source: Ints
+    draw_qty: Ints
+
+    def picks_and_moves(self, instance: Instance) -> tuple[int, int]:
+        batch = self.batch_of[instance.line_order[self.draw_line]]
+        shelf = instance.source_shelf[self.draw_source]
+        return (
+            _distinct(batch * len(instance.source_shelf) + self.draw_source),
+            _distinct(batch * instance.shelf_count + shelf),
+        )
+
+    def cost(self, instance: Instance) -> float:
+        return instance.settings.cost(*self.picks_and_moves(instance))
+
+
+class Outcome(NamedTuple):
+    assignment: Assignment
+    lower_bound: float = 0.0
+
+
+def ints(values: Sequence[int]) -> Ints:
+    return np.array(values, dtype=np.int64)
+
+
+def starts(lengths: Sequence[int] | Ints) -> Ints:
+    """Where each of these runs begins when they are laid end to end, and where the last ends."""
+    return np.concatenate(([0], np.cumsum(lengths, dtype=np.int64)))
+
+
+def owners(start: Ints) -> Ints:
+    """For each element, the run that it lies in."""
+    return np.repeat(np.arange(len(start) - 1), np.diff(start))
+
+
+def _distinct(keys: Ints) -> int:
+    return int(np.count_nonzero(np.diff(np.sort(keys), prepend=-1)))

@@ -1,0 +1,22 @@
+"""What a solver knows of the run that it is part of."""
+
+import math
+import time
+from dataclasses import dataclass
+
+from orderbatch_gui.model.progress import UNWATCHED, Monitor
+from orderbatch_gui.model.settings import Options
+
+
+@dataclass(frozen=True)
+class Run:
+    options: Options
+    monitor: Monitor = UNWATCHED
+    deadline: float = math.inf
+    """On the clock of `time.monotonic`."""
+
+    def seconds_left(self) -> float:
+        return max(0.0, self.deadline - time.monotonic())
+
+    def over(self) -> bool:
+        return self.monitor.stopped() or time.monotonic() >= self.deadline

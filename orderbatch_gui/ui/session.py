@@ -1,0 +1,110 @@
+"""The open day and its history. Widgets read `day`, and change it only through the session."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.jobs import Job
+
+_UNDO_STEPS = 100
+
+Result = TypeVar("Result")
+
+
+class Session(QObject):
+    changed = Signal(object, object)
+    """The day before and after. Parts that did not change are the very same objects."""
+    refused = Signal(str)
+    """To be shown as a message."""
+    noted = Signal(str)
+    """To be shown in passing."""
+    job_started = Signal(object, str)
+    """The job and its title."""
+    busy_changed = Signal(bool)
+
+    def __init__(self, day: Day | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.day = day or Day()
+        self.job: Job | None = None
+        self.history = QUndoStack(self)
+        self.history.setUndoLimit(_UNDO_STEPS)
+        self.persist: Callable[[Day], None] = lambda day: None
+        """Puts a day on disk or raises a Refusal. Called from a job, before paper comes out."""
+
+    def edit(self, title: str, change: Callable[[Day], Day]) -> bool:
+        """Makes a quick change one undo step. False, after `refused`, if it was turned down."""
+        if self._turned_away():
+            return False
+        try:
+            day = change(self.day)
+        except Refusal as refusal:
+            self.refused.emit(str(refusal))
+            return False
+        if day is not self.day:
+            self.history.push(_Step(title, self.day, day, self._restore))
+        return True
+
+    def run(
+        self, title: str, work: Callable[[Monitor], Result], then: Callable[[Result], object]
+    ) -> Job | None:
+        """Slow work in the background. The day cannot change until just before `then` is called."""
+        if self._turned_away():
+            return None
+        self.job = job = Job(work, self)
+        job.ended.connect(self._job_ended)
+        job.succeeded.connect(then)
+        job.refused.connect(self.refused)
+        self.busy_changed.emit(True)
+        self.job_started.emit(job, title)
+        job.start()
+        return job
+
+    def edit_slowly(self, title: str, change: Callable[[Day], Day]) -> Job | None:
+        """`edit`, for a change that takes a while on a large day."""
+        day = self.day
+        return self.run(title, lambda _: change(day), lambda new: self.edit(title, lambda _: new))
+
+    def reset(self, day: Day, *, saved: bool) -> None:
+        """A day with no way back: one just opened, or one whose paper has gone out."""
+        self.history.clear()
+        if not saved:
+            self.history.resetClean()
+        self._show(day)
+
+    def _restore(self, day: Day) -> None:
+        # Undo never hands a batch number out again.
+        self._show(replace(day, next_number=max(day.next_number, self.day.next_number)))
+
+    def _show(self, day: Day) -> None:
+        before, self.day = self.day, day
+        self.changed.emit(before, day)
+
+    def _turned_away(self) -> bool:
+        if self.job:
+            self.refused.emit(tr("Wait for the running task to end, or stop it."))
+        return self.job is not None
+
+    def _job_ended(self) -> None:
+        self.job = None
+        self.busy_changed.emit(False)
+
+
+class _Step(QUndoCommand):
+    """Days are immutable and share what they have in common, so one command serves every edit."""
+
+    def __init__(self, title: str, before: Day, after: Day, show: Callable[[Day], None]) -> None:
+        super().__init__(title)
+        self._before, self._after, self._show = before, after, show
+
+    def redo(self) -> None:
+        self._show(self._after)
+
+    def undo(self) -> None:
+        self._show(self._before)
