@@ -62,7 +62,7 @@ class Locator(UserWideCacheLocator):  # type: ignore[misc]
         return _fingerprint(Path(self._module.__file__ or "").parent)
 
     def get_disambiguator(self) -> str:
-        return self._module.__name__.split(".")[-2]
+        return Path(self._py_file).parent.name
 
 
 @cache
