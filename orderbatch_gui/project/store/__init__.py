@@ -1,0 +1,1 @@
+"""The day on disk: the project file, its lock, and autosave."""
