@@ -1,0 +1,1 @@
+"""Proves how cheap a plan can be, and finds that plan; docs/proof.md has the reasoning."""
