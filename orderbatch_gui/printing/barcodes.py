@@ -1,0 +1,47 @@
+"""Barcodes as exact rectangles, which stay sharp at any resolution."""
+
+import re
+from contextlib import suppress
+
+from orderbatch_gui.printing.shapes import Bars, Group, Shape
+
+MODULE = 6
+"""The narrowest bar, in dots: 0.25 mm, which any hand scanner reads."""
+_QR_MODULE = 10
+_QUIET_MODULES = 10
+_QR_QUIET_MODULES = 4
+_QR_MOST_BYTES = 400
+_DARK = re.compile(b"\0+")
+
+
+def barcode(text: str, height: float, room: float, module: int = MODULE) -> Shape:
+    """Code 128, or a QR code for text that it cannot hold (Chinese) or not within the room."""
+    if text.isascii():
+        with suppress(ValueError):
+            row = _modules(text, "Code128")[0]
+            bars = _bars([row], module, round(height), _QUIET_MODULES * module, 0)
+            if bars.width <= room:
+                return bars
+    if not 0 < len(text.encode()) <= _QR_MOST_BYTES:
+        return Group(0, 0)
+    quiet = _QR_QUIET_MODULES * _QR_MODULE
+    return _bars(_modules(text, "QRCode"), _QR_MODULE, _QR_MODULE, quiet, quiet)
+
+
+def _modules(text: str, symbology: str) -> list[bytes]:
+    """Rows with a byte for each module, 0 where it is dark."""
+    import zxingcpp  # Here, to keep it out of the window's start-up.
+
+    symbol = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat[symbology])
+    image = symbol.to_image(add_quiet_zones=False)
+    width, pixels = image.shape[1], bytes(image)  # type: ignore[call-overload]
+    return [pixels[start : start + width] for start in range(0, len(pixels), width)]
+
+
+def _bars(rows: list[bytes], width: int, height: int, left: int, top: int) -> Bars:
+    bars = tuple(
+        (left + run.start() * width, top + y * height, len(run.group()) * width, height)
+        for y, row in enumerate(rows)
+        for run in _DARK.finditer(row)
+    )
+    return Bars(len(rows[0]) * width + 2 * left, len(rows) * height + 2 * top, bars)

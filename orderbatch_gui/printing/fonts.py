@@ -1,0 +1,67 @@
+"""The typeface of printouts, and what it cannot show."""
+
+import sys
+import unicodedata
+from collections.abc import Iterable
+
+from PySide6.QtGui import QFont, QFontDatabase, QTextLayout
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.printing.shapes import DPI, Style
+
+# Chinese faces are named, or the system may fall back on one with Japanese letter forms.
+_FAMILIES = (
+    "Segoe UI",
+    "Noto Sans",
+    "DejaVu Sans",
+    "Microsoft YaHei",
+    "Noto Sans CJK SC",
+    "WenQuanYi Micro Hei",
+    "PingFang SC",
+)
+_EXAMPLES = 8
+
+
+def print_font(style: Style) -> QFont:
+    """Sized in dots and unhinted, so that text is equally wide on every device."""
+    points, bold = style.value
+    font = QFont([family for family in _FAMILIES if QFontDatabase.hasFamily(family)])
+    font.setPixelSize(round(points * DPI / 72))
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # Ligatures would hide a code such as "fi-12" from a search in the PDF.
+    font.setFeature(QFont.Tag("liga"), 0)
+    return font
+
+
+def missing_characters(characters: Iterable[str]) -> str:
+    """Those that no installed font has, and that would come out as empty boxes."""
+    visible = sorted(c for c in set(characters) if unicodedata.category(c)[0] in "LNPS")
+    if not QFontDatabase.families():
+        return "".join(visible)
+    font = print_font(Style.BODY)
+    return "".join(character for character in visible if not _has_glyph(font, character))
+
+
+def missing_font_text(missing: str) -> str:
+    remedy = (
+        tr("Add the language's fonts under Settings > Optional features in Windows.")
+        if sys.platform == "win32"
+        else tr("Install a font that has them; for Chinese, the package fonts-wqy-microhei.")
+    )
+    cause = tr(
+        "No font on this computer has {n} {n:character|characters} of the printout ({examples}). "
+        "They would be printed as empty boxes.",
+        n=len(missing),
+        examples=", ".join(f"{c} U+{ord(c):04X}" for c in missing[:_EXAMPLES]),
+    )
+    return f"{cause}\n{remedy}"
+
+
+def _has_glyph(font: QFont, character: str) -> bool:
+    """Shapes the character, since only that tries every fallback font."""
+    layout = QTextLayout(character, font)
+    layout.beginLayout()
+    layout.createLine()
+    layout.endLayout()
+    return all(0 not in run.glyphIndexes() for run in layout.glyphRuns())

@@ -1,0 +1,112 @@
+"""What pages are made of. Plain data, laid out once and then painted on any device."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum
+from typing import NamedTuple, TypeAlias
+
+DPI = 600
+"""Lengths are dots at this resolution, so that bars fall on whole dots of an office printer."""
+MM = DPI / 25.4
+
+
+class Style(Enum):
+    """Size in points, and whether bold."""
+
+    SMALL = 8.0, False
+    HEAD = 8.0, True
+    BODY = 9.5, False
+    STRONG = 9.5, True
+    FIGURE = 11.5, True
+    TITLE = 22.0, True
+
+
+class Ink(Enum):
+    OUTLINE = "outline"
+    SHADE = "shade"
+    SOLID = "solid"
+
+
+class Text(NamedTuple):
+    """One line, centred in its height."""
+
+    width: float
+    height: float
+    text: str
+    style: Style
+    white: bool = False
+
+
+class Box(NamedTuple):
+    width: float
+    height: float
+    ink: Ink
+
+
+class Bars(NamedTuple):
+    """A barcode, with its quiet zone."""
+
+    width: float
+    height: float
+    bars: tuple[tuple[int, int, int, int], ...]
+    """Left, top, width and height of each."""
+
+
+class Group(NamedTuple):
+    width: float
+    height: float
+    parts: Sequence[tuple[float, float, "Shape"]] = ()
+    """Left, top and shape; later ones lie on top."""
+
+
+Shape: TypeAlias = Text | Box | Bars | Group
+
+
+def beside(shapes: Sequence[Shape], gap: float = 0) -> Group:
+    """Left to right, centred on one line."""
+    height = max((shape.height for shape in shapes), default=0)
+    parts, left = [], 0.0
+    for shape in shapes:
+        parts.append((left, (height - shape.height) / 2, shape))
+        left += shape.width + gap
+    return Group(max(0, left - gap), height, parts)
+
+
+def stacked(shapes: Sequence[Shape]) -> Group:
+    parts, top = [], 0.0
+    for shape in shapes:
+        parts.append((0.0, top, shape))
+        top += shape.height
+    return Group(max((shape.width for shape in shapes), default=0), top, parts)
+
+
+def centred(shape: Shape, on: Shape) -> Group:
+    left, top = (on.width - shape.width) / 2, (on.height - shape.height) / 2
+    return Group(on.width, on.height, ((0, 0, on), (left, top, shape)))
+
+
+def space(height: float) -> Group:
+    return Group(0, height)
+
+
+def flowed(shapes: Iterable[Shape], width: float, gap: float) -> list[Shape]:
+    """Lines that each hold as many of the shapes as fit."""
+    lines: list[list[Shape]] = []
+    used = 0.0
+    for shape in shapes:
+        if not lines or used + shape.width > width:
+            lines.append([])
+            used = 0.0
+        lines[-1].append(shape)
+        used += shape.width + gap
+    return [line[0] if len(line) == 1 else beside(line, gap) for line in lines]
+
+
+def leaves(page: Shape) -> Iterator[tuple[float, float, Text | Box | Bars]]:
+    """All that leaves ink, with its place on the page, in the order of painting."""
+    pending: list[tuple[float, float, Shape]] = [(0, 0, page)]
+    while pending:
+        left, top, shape = pending.pop()
+        if isinstance(shape, Group):
+            pending += [(left + x, top + y, part) for x, y, part in reversed(shape.parts)]
+        else:
+            yield left, top, shape

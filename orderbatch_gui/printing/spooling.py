@@ -1,0 +1,67 @@
+"""A printout on a real printer."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QPageLayout
+from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Batch
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.printing.painting import DeviceFailed, PageWriter
+from orderbatch_gui.printing.paper import Paper
+from orderbatch_gui.printing.printout import Printout
+
+
+def open_printer(name: str, paper: Paper) -> QPrinter:
+    info = QPrinterInfo.printerInfo(name)
+    if info.isNull() or info.state() == QPrinter.PrinterState.Error:
+        raise Refusal(
+            tr(
+                "The printer {printer} is not available. Check it, or choose another.",
+                printer=name,
+            )
+        )
+    printer = QPrinter(info, QPrinter.PrinterMode.HighResolution)
+    # Two-sided, one batch could start on the back of another; a copy would be picked twice.
+    printer.setDuplex(QPrinter.DuplexMode.DuplexNone)
+    printer.setCopyCount(1)
+    printer.setColorMode(QPrinter.ColorMode.GrayScale)
+    layout = paper.layout()
+    printer.setPageOrientation(layout.orientation())
+    if not printer.setPageSize(layout.pageSize()):
+        raise Refusal(
+            tr(
+                "The printer {printer} does not take {paper} paper. Choose another size.",
+                printer=name,
+                paper=paper,
+            )
+        )
+    # A printer that needs wider margins keeps its own, and the pages are laid out within those.
+    printer.setPageMargins(layout.margins(), QPageLayout.Unit.Millimeter)
+    return printer
+
+
+def spool(
+    printout: Printout,
+    printer: QPrinter,
+    monitor: Monitor,
+    before_paper: Callable[[], None],
+    sending: Callable[[Batch], None],
+) -> int:
+    """Returns the number of pages. What is sent cannot be called back, so Stop ends a batch."""
+    monitor.raise_if_stopped()
+    printer.setDocName(printout.title)
+    before_paper()
+    with PageWriter(printer) as writer:
+        for pages, batch in printout.sections(printer.pageLayout(), monitor):
+            if batch:
+                sending(batch)
+            for page in pages:
+                writer.write(page)
+            if printer.printerState() in (printer.PrinterState.Error, printer.PrinterState.Aborted):
+                raise DeviceFailed
+            if monitor.stopped():
+                break
+    return writer.written

@@ -1,0 +1,1 @@
+"""Printing, PDF and the Excel export, as the window offers them."""

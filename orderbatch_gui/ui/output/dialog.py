@@ -1,0 +1,113 @@
+"""The one dialog before paper: the choices, what they will do, and the pages they give."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.messages import plain_label
+from orderbatch_gui.ui.notices import Banner
+from orderbatch_gui.ui.output.form import PrintForm
+from orderbatch_gui.ui.output.preview import Preview
+from orderbatch_gui.ui.theme import icon
+
+_SIDE_WIDTH = 290
+_SIZE = 1080, 820
+
+
+class PrintDialog(QDialog):
+    """Changes nothing itself. With `only_looking`, Enter closes it rather than print."""
+
+    def __init__(self, day: Day, form: PrintForm, parent: QWidget, only_looking: bool) -> None:
+        super().__init__(parent)
+        self._day, self.form = day, form
+        self.setWindowTitle(tr("Print preview") if only_looking else tr("Print"))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.preview = Preview()
+        self.position = plain_label(tone="muted")
+        self.consequence, self.caution = Banner("accent"), Banner("warning")
+        buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setProperty("primary", True)
+        standard = QDialogButtonBox.StandardButton
+        leave = buttons.addButton(standard.Close if only_looking else standard.Cancel)
+        self._arrange(buttons)
+        default = leave if only_looking else self.confirm
+        default.setDefault(True)
+        default.setFocus()
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.finished.connect(self.preview.clear)
+        self.preview.changed.connect(self._show_position)
+        form.changed.connect(self._show_request)
+        self._show_request()
+
+    def _arrange(self, buttons: QDialogButtonBox) -> None:
+        side = QWidget()
+        side.setFixedWidth(_SIDE_WIDTH)
+        choices = QVBoxLayout(side)
+        choices.setContentsMargins(4, 4, 6, 0)
+        choices.addWidget(self.form)
+        choices.addStretch()
+        for widget in self.caution, self.consequence, buttons:
+            choices.addWidget(widget)
+        preview, keys = self.preview, QKeySequence.StandardKey
+        tools = QHBoxLayout()
+        tools.addWidget(_tool("up", tr("Previous page"), lambda: preview.turn(-1)))
+        tools.addWidget(_tool("down", tr("Next page"), lambda: preview.turn(1)))
+        tools.addWidget(self.position, 1)
+        tools.addWidget(_tool("zoom-out", tr("Zoom out"), lambda: preview.zoom(-1), keys.ZoomOut))
+        tools.addWidget(_tool("zoom-in", tr("Zoom in"), lambda: preview.zoom(1), keys.ZoomIn))
+        pages = QVBoxLayout()
+        pages.addWidget(preview, 1)
+        pages.addLayout(tools)
+        row = QHBoxLayout(self)
+        row.addWidget(side)
+        row.addLayout(pages, 1)
+        screen = self.screen().availableSize()
+        self.resize(min(_SIZE[0], screen.width() - 40), min(_SIZE[1], screen.height() - 80))
+
+    def _show_request(self) -> None:
+        request, on_paper = self.form.request(), bool(self.form.printer)
+        self.confirm.setText(tr("Print") if on_paper else tr("Save PDF…"))
+        try:
+            _, printout = request.applied(self._day)
+        except Refusal as refusal:
+            self.preview.clear()
+            self.consequence.say("")
+            self.caution.say(str(refusal))
+            self.confirm.setEnabled(False)
+        else:
+            self.preview.show_printout(printout, request.paper)
+            self.consequence.say(request.consequence(self._day, on_paper))
+            self.caution.say(request.caution(self._day))
+            self.confirm.setEnabled(True)
+
+    def _show_position(self) -> None:
+        self.position.setText(self.preview.position_text())
+
+
+def _tool(
+    picture: str,
+    name: str,
+    act: Callable[[], None],
+    key: QKeySequence.StandardKey = QKeySequence.StandardKey.UnknownKey,
+) -> QToolButton:
+    button = QToolButton()
+    button.setIcon(icon(picture))
+    button.setToolTip(name)
+    button.setAccessibleName(name)
+    button.setShortcut(QKeySequence(key))
+    button.clicked.connect(act)
+    return button

@@ -1,0 +1,145 @@
+"""The window's Print, Preview, Save PDF and Export commands."""
+
+from collections.abc import Callable, Collection
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.printing.fonts import missing_font_text
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.messages import confirm, inform
+from orderbatch_gui.ui.output.delivery import Delivery
+from orderbatch_gui.ui.output.dialog import PrintDialog
+from orderbatch_gui.ui.output.form import PrintForm
+from orderbatch_gui.ui.output.request import Scope, likely_scope, scopes
+from orderbatch_gui.ui.preferences import last_folder, remember_folder
+from orderbatch_gui.ui.session import Session
+
+_FOLDER = "output"
+
+
+class Printer(QObject):
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._session, self._window = session, parent
+
+    def print_batches(self, selected: Collection[int], *, only_selected: bool = False) -> None:
+        """`only_selected` is for a command given on the batches themselves."""
+        self._open(selected, only_selected)
+
+    def preview(self, selected: Collection[int], *, only_selected: bool = False) -> None:
+        self._open(selected, only_selected, only_looking=True)
+
+    def save_pdf(self, selected: Collection[int], *, only_selected: bool = False) -> None:
+        self._open(selected, only_selected, to_pdf=True)
+
+    def export_excel(self) -> None:
+        day = self._session.day
+        if any(map(day.out_of_date, day.plan.batches)):
+            self._session.refused.emit(tr("The plan is out of date. Plan again, then export."))
+        elif not (day.plan.batches or day.plan.unplanned):
+            self._session.refused.emit(tr("There is no plan yet. Press Plan first."))
+        elif path := self._choose_file(
+            tr("Plan {time}", time=_now()), tr("Excel workbook"), "xlsx"
+        ):
+            self._session.run(
+                tr("Exporting the plan"), partial(_export, day, path), self._session.noted.emit
+            )
+
+    def _open(
+        self,
+        selected: Collection[int],
+        only_selected: bool,
+        *,
+        to_pdf: bool = False,
+        only_looking: bool = False,
+    ) -> None:
+        day = self._session.day
+        if obstacle := self._obstacle():
+            self._session.refused.emit(obstacle)
+            return
+        numbers = scopes(day, selected)
+        insisted = only_selected and numbers[Scope.SELECTED]
+        form = PrintForm(numbers, Scope.SELECTED if insisted else likely_scope(numbers), to_pdf)
+        dialog = PrintDialog(day, form, self._window, only_looking)
+        dialog.accepted.connect(partial(self._confirmed, form))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _obstacle(self) -> str:
+        day = self._session.day
+        if self._session.job:
+            return tr("Wait for the running task to end, or stop it.")
+        if not day.plan.batches:
+            return tr("There are no batches to print. Press Plan first.")
+        if all(map(day.out_of_date, day.plan.batches)):
+            return tr("The plan is out of date. Plan again, then print.")
+        return ""
+
+    def _confirmed(self, form: PrintForm) -> None:
+        form.remember()
+        request, printer = form.request(), form.printer
+        try:
+            delivery = Delivery(self._session.day, request, self._session.persist)
+        except Refusal as refusal:
+            self._session.refused.emit(str(refusal))
+            return
+        self._session.run(
+            tr("Checking the fonts"),
+            lambda _: delivery.printout.missing_characters(),
+            partial(self._fonts_checked, delivery, printer),
+        )
+
+    def _fonts_checked(self, delivery: Delivery, printer: str, missing: str) -> None:
+        if missing and not confirm(self._window, missing_font_text(missing), tr("Print anyway")):
+            return
+        if printer:
+            self._deliver(tr("Printing"), delivery, partial(delivery.to_printer, printer))
+        elif path := self._choose_file(tr("Pick lists {time}", time=_now()), tr("PDF file"), "pdf"):
+            self._deliver(tr("Saving the PDF"), delivery, partial(delivery.to_pdf, path))
+
+    def _deliver(self, title: str, delivery: Delivery, work: Callable[[Monitor], str]) -> None:
+        session, before = self._session, self._session.day
+
+        def settle() -> None:
+            if delivery.day is not before:
+                session.reset(delivery.day, saved=False)  # Paper cannot be undone.
+
+        def report(text: str) -> None:
+            if delivery.cut_short:
+                inform(self._window, text)
+            else:
+                session.noted.emit(text)
+
+        if job := session.run(title, work, report):
+            job.ended.connect(settle)
+            job.cancelled.connect(partial(report, tr("Stopped. Nothing was printed or released.")))
+
+    def _choose_file(self, name: str, kind: str, suffix: str) -> Path | None:
+        dialog = QFileDialog(self._window, tr("Save as"), str(last_folder(_FOLDER)))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setNameFilter(f"{kind} (*.{suffix})")
+        dialog.setDefaultSuffix(suffix)
+        dialog.selectFile(f"{name}.{suffix}")
+        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        if path:
+            remember_folder(_FOLDER, path)
+        return path
+
+
+def _now() -> str:
+    return f"{datetime.now():%Y-%m-%d %H%M}"
+
+
+def _export(day: Day, path: Path, monitor: Monitor) -> str:
+    from orderbatch_gui.sheets.export import export_plan  # Kept out of the start-up.
+
+    export_plan(day.plan, path, day.not_planned(), monitor=monitor)
+    return tr("Exported the plan as {file}.", file=path.name)
