@@ -1,0 +1,31 @@
+"""Sets up like run.py, then runs ruff, mypy and pytest. Fails if any of them does.
+
+python build_scripts/check.py [ARGUMENTS OF pytest]
+"""
+
+import subprocess
+import sys
+
+from environment import ROOT, prepare
+
+
+def main() -> int:
+    python = prepare("test")
+    checks = (
+        ["ruff", "check", "."],
+        ["ruff", "format", "--check", "."],
+        ["mypy"],
+        ["pytest", *sys.argv[1:]],
+    )
+    failed = []
+    for check in checks:
+        print("==", *check, flush=True)
+        if subprocess.run([python, "-m", *check], cwd=ROOT, check=False).returncode:
+            failed.append(" ".join(check))
+    if failed:
+        print("Failed:", "; ".join(failed))
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
