@@ -1,0 +1,81 @@
+"""The entry to the program. Each command is imported only when it is the one asked for."""
+
+import multiprocessing
+import os
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from orderbatch_gui.cli.arguments import parse
+from orderbatch_gui.cli.console import prepare_streams, warn
+from orderbatch_gui.model.errors import Cancelled, Refusal
+from orderbatch_gui.model.language import tr
+
+REFUSED = 2
+INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    multiprocessing.freeze_support()
+    # For a process of its own, the processor time so far is what starting Python took.
+    started = time.monotonic() - (time.process_time() if argv is None else 0)
+    prepare_streams()
+    try:
+        arguments = parse(sys.argv[1:] if argv is None else argv)
+    except SystemExit as end:
+        return int(end.code or 0)
+    try:
+        return _run(arguments, started)
+    except Refusal as refusal:
+        warn(f"orderbatch: {refusal}")
+        return REFUSED
+    except (KeyboardInterrupt, Cancelled):
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader has seen enough. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _run(arguments: Namespace, started: float) -> int:
+    if arguments.command is None:
+        return _open_window(arguments.file)
+    if arguments.command == "self-test":
+        from orderbatch_gui.cli.self_test import run_self_test
+
+        return run_self_test()
+    if arguments.language != "en":
+        _switch_language(arguments.language)
+    if arguments.command == "plan":
+        from orderbatch_gui.cli.plan import run_plan
+
+        run_plan(arguments, started)
+    else:
+        from orderbatch_gui.cli.read import run_read
+
+        run_read(arguments)
+    return 0
+
+
+def _open_window(path: Path | None) -> int:
+    displays = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
+    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
+        raise Refusal(
+            tr(
+                "There is no display to open the window on. The command line works without one: "
+                "orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help)."
+            )
+        )
+    from orderbatch_gui.ui.app import run_window
+
+    return run_window(path)
+
+
+def _switch_language(code: str) -> None:
+    from orderbatch_gui.printing.application import ensure_application
+    from orderbatch_gui.ui.translation import install_language
+
+    ensure_application()
+    install_language(code)

@@ -1,0 +1,92 @@
+"""How to read a table: all that is guessed, and all that the user may decide otherwise."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.sheets.dates import DateOrder
+
+NO_HEADER = -1
+
+
+class Kind(StrEnum):
+    ORDERS = "orders"
+    LAYOUT = "layout"
+
+
+class Field(StrEnum):
+    ORDER = "order"
+    SHELF = "shelf"
+    SLOT = "slot"
+    """Holds bin codes where there is no shelf column."""
+    SKU = "sku"
+    NAME = "name"
+    QTY = "qty"
+    PRIORITY = "priority"
+    DUE = "due"
+    STATUS = "status"
+    STOCK = "stock"
+
+
+FIELDS = {
+    Kind.ORDERS: (
+        Field.ORDER,
+        Field.SKU,
+        Field.NAME,
+        Field.QTY,
+        Field.PRIORITY,
+        Field.DUE,
+        Field.STATUS,
+    ),
+    Kind.LAYOUT: (Field.SHELF, Field.SLOT, Field.SKU, Field.STOCK),
+}
+
+
+@dataclass(frozen=True)
+class Choices:
+    kind: Kind
+    sheet: int = 0
+    header_row: int = 0
+    columns: Mapping[int, Field] = field(default_factory=dict)
+    """SKU and status may have several. A second order or shelf starts a table beside the first."""
+    lists: bool | None = None
+    """Whether a cell may hold several SKUs. None, here and below, is to judge by the values."""
+    shelf_parts: int | None = None
+    """How many parts of a bin code name the shelf; characters, if it has no separator."""
+    decimal_mark: str | None = None
+    date_order: DateOrder | None = None
+    skip_hidden: bool = False
+
+    def columns_of(self, wanted: Field) -> list[int]:
+        return sorted(column for column, held in self.columns.items() if held is wanted)
+
+    @property
+    def key(self) -> Field:
+        """The field that says whose goods a row lists."""
+        if self.kind is Kind.ORDERS:
+            return Field.ORDER
+        return Field.SLOT if self.has_bin_codes else Field.SHELF
+
+    @property
+    def has_bin_codes(self) -> bool:
+        return Field.SLOT in self.columns.values() and Field.SHELF not in self.columns.values()
+
+    @property
+    def missing(self) -> list[Field]:
+        return [needed for needed in (self.key, Field.SKU) if needed not in self.columns.values()]
+
+
+def field_text(name: Field) -> str:
+    return {
+        Field.ORDER: tr("Order number"),
+        Field.SHELF: tr("Shelf"),
+        Field.SLOT: tr("Slot or bin code"),
+        Field.SKU: tr("SKU"),
+        Field.NAME: tr("Name"),
+        Field.QTY: tr("Quantity"),
+        Field.PRIORITY: tr("Priority"),
+        Field.DUE: tr("Due"),
+        Field.STATUS: tr("Status"),
+        Field.STOCK: tr("Stock"),
+    }[name]

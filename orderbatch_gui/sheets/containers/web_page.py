@@ -1,0 +1,97 @@
+"""HTML tables, which many web shops hand out under the name .xls."""
+
+from html.parser import HTMLParser
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.sheets.grid import Sheet, Span
+
+_CHUNK = 1 << 16
+_WIDEST_SPAN = 1000
+
+
+def read_web_page(text: str, monitor: Monitor) -> list[Sheet]:
+    parser = _Page()
+    for start in range(0, len(text), _CHUNK):
+        monitor.raise_if_stopped()
+        parser.feed(text[start : start + _CHUNK])
+    parser.close()
+    if parser.open_tables and "</table" not in text[-_CHUNK:].lower():
+        raise EOFError
+    for table in parser.tables:
+        table.end_row()
+        table.sheet.fill_down(table.spans)
+    return [table.sheet for table in parser.tables]
+
+
+class _Table:
+    """End tags are optional in HTML, so each start also ends what went before."""
+
+    def __init__(self, number: int) -> None:
+        self.sheet = Sheet(tr("Table {number}", number=number))
+        self.spans: list[Span] = []
+        self.text: list[str] | None = None
+        self._cells: list[list[str]] | None = None
+        self._covered_until: dict[int, int] = {}
+        self._next_column = 0
+
+    def start_row(self, hidden: bool) -> None:
+        self.end_row()
+        self._cells, self._next_column = [], 0
+        if hidden:
+            self.sheet.hidden_rows.add(len(self.sheet.rows))
+
+    def end_row(self) -> None:
+        if self._cells is not None:
+            self.sheet.extend([["".join(pieces).strip() for pieces in self._cells]])
+        self._cells = self.text = None
+
+    def start_cell(self, height: int, width: int) -> None:
+        if self._cells is None:
+            self._cells, self._next_column = [], 0
+        row, column = len(self.sheet.rows), self._next_column
+        while self._covered_until.get(column, -1) >= row:
+            column += 1
+        if height > 1:
+            self.spans.append(Span(row, row + height - 1, column))
+            self._covered_until |= dict.fromkeys(range(column, column + width), row + height - 1)
+        self._cells += ([] for _ in range(column + 1 - len(self._cells)))
+        self.text, self._next_column = self._cells[column], column + width
+
+
+class _Page(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.tables: list[_Table] = []
+        self.open_tables: list[_Table] = []
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag == "table":
+            self.tables.append(_Table(len(self.tables) + 1))
+            self.open_tables.append(self.tables[-1])
+        elif self.open_tables:
+            table, attributes = self.open_tables[-1], dict(attrs)
+            if tag == "tr":
+                table.start_row("display:none" in (attributes.get("style") or "").replace(" ", ""))
+            elif tag in ("td", "th"):
+                width = min(_span(attributes.get("colspan")), _WIDEST_SPAN)
+                table.start_cell(_span(attributes.get("rowspan")), width)
+            elif tag in ("br", "p", "div", "li") and table.text is not None:
+                table.text.append("\n")
+
+    def handle_endtag(self, tag: str) -> None:
+        if self.open_tables and tag == "table":
+            self.open_tables.pop()
+        elif self.open_tables and tag in ("td", "th"):
+            self.open_tables[-1].text = None
+
+    def handle_data(self, data: str) -> None:
+        text = self.open_tables[-1].text if self.open_tables else None
+        if text is not None and not self.cdata_elem:
+            # A line break in the source, with its indent, shows as one space.
+            first, *rest = data.replace("\r", "").split("\n")
+            text.append(" ".join([first, *(line.lstrip() for line in rest)]))
+
+
+def _span(value: str | None) -> int:
+    return max(1, int(value)) if value and value.isdecimal() else 1

@@ -1,0 +1,167 @@
+"""OpenDocument and Excel 2003 XML, read directly: no library gives their formats and filters."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, datetime, time
+from typing import IO
+from xml.etree.ElementTree import Element, iterparse
+
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.sheets.codes import EXCEL_DIGITS
+from orderbatch_gui.sheets.containers.number_formats import code_template, shown_code
+from orderbatch_gui.sheets.grid import MAX_ROWS, NO_VALUE, Cell, Sheet, Span, too_large
+
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_EXCEL = "{urn:schemas-microsoft-com:office:spreadsheet}"
+_MOST_COLUMNS = 16_384
+_PADDED = re.compile(r"0[0-9]+(-[0-9]+)*")
+
+
+def read_open_document(stream: IO[bytes], monitor: Monitor) -> list[Sheet]:
+    sheets, sheet, top = [], Sheet(), 0
+    spans: list[Span] = []
+    for element in _elements(stream, monitor):
+        if element.tag == _TABLE + "table-row":
+            cells: list[Cell] = []
+            column = 0
+            for cell in element:
+                repeats = int(cell.get(_TABLE + "number-columns-repeated", 1))
+                if (value := _open_document_value(cell)) != "":
+                    _set(cells, column, value, repeats)
+                    if (height := int(cell.get(_TABLE + "number-rows-spanned", 1))) > 1:
+                        spans.append(Span(top, top + height - 1, column))
+                column += repeats
+            end = top + int(element.get(_TABLE + "number-rows-repeated", 1))
+            hidden = element.get(_TABLE + "visibility", "visible") != "visible"
+            _add_rows(sheet, range(top, end), cells, hidden)
+            top = end
+            element.clear()
+        elif element.tag == _TABLE + "table":
+            sheet.name = element.get(_TABLE + "name", "")
+            sheet.fill_down(spans)
+            sheets.append(sheet)
+            sheet, top, spans = Sheet(), 0, []
+    return sheets
+
+
+def _open_document_value(cell: Element) -> Cell:
+    shown = "\n".join(map(_paragraph, cell.findall(_TEXT + "p")))
+    match cell.get(_OFFICE + "value-type"):
+        case "float" | "currency" | "percentage" if not shown.startswith("#"):
+            return shown if _PADDED.fullmatch(shown) else _number(cell.attrib[_OFFICE + "value"])
+        case "date":
+            return _moment(cell.attrib[_OFFICE + "date-value"])
+        case "boolean":
+            return cell.get(_OFFICE + "boolean-value") == "true"
+        case None if not len(cell) and _TABLE + "formula" in cell.attrib:
+            return NO_VALUE
+    return shown or cell.get(_OFFICE + "string-value", "")
+
+
+def _paragraph(element: Element) -> str:
+    if element.tag == _TEXT + "s":
+        return " " * min(int(element.get(_TEXT + "c", 1)), 100)
+    own = {_TEXT + "tab": "\t", _TEXT + "line-break": "\n"}.get(element.tag) or element.text or ""
+    return own + "".join(_paragraph(child) + (child.tail or "") for child in element)
+
+
+def read_excel_2003(stream: IO[str], monitor: Monitor) -> list[Sheet]:
+    sheets, sheet, row = [], Sheet(), 0
+    spans: list[Span] = []
+    formats: dict[str | None, str] = {}
+    column_styles: dict[int, str | None] = {}
+    for element in _elements(stream, monitor):
+        if element.tag == _EXCEL + "Row":
+            row = _index(element, row)
+            cells: list[Cell] = []
+            column = 0
+            for cell in element.iterfind(_EXCEL + "Cell"):
+                column = _index(cell, column)
+                style = cell.get(_EXCEL + "StyleID") or column_styles.get(column)
+                if (value := _excel_value(cell, formats.get(style, ""))) != "":
+                    _set(cells, column, value, 1)
+                if below := int(cell.get(_EXCEL + "MergeDown", 0)):
+                    spans.append(Span(row, row + below, column))
+                column += 1 + int(cell.get(_EXCEL + "MergeAcross", 0))
+            _add_rows(sheet, range(row, row + 1), cells, element.get(_EXCEL + "Hidden") == "1")
+            row += 1 + int(element.get(_EXCEL + "Span", 0))
+            element.clear()
+        elif element.tag == _EXCEL + "Column":
+            first = _index(element, max(column_styles, default=-1) + 1)
+            more = min(int(element.get(_EXCEL + "Span", 0)), _MOST_COLUMNS)
+            style = element.get(_EXCEL + "StyleID")
+            column_styles |= dict.fromkeys(range(first, first + more + 1), style)
+        elif element.tag == _EXCEL + "Style":
+            for entry in element.iterfind(_EXCEL + "NumberFormat"):
+                formats[element.get(_EXCEL + "ID")] = entry.get(_EXCEL + "Format", "")
+        elif element.tag == _EXCEL + "Worksheet":
+            sheet.name = element.get(_EXCEL + "Name", "")
+            sheet.hidden = "Hidden" in element.findtext("{*}WorksheetOptions/{*}Visible", "")
+            sheet.fill_down(spans)
+            sheets.append(sheet)
+            sheet, row, spans, column_styles = Sheet(), 0, [], {}
+    return sheets
+
+
+def _index(element: Element, otherwise: int) -> int:
+    return int(element.get(_EXCEL + "Index", otherwise + 1)) - 1
+
+
+def _excel_value(cell: Element, number_format: str) -> Cell:
+    data = cell.find(_EXCEL + "Data")
+    if data is None:
+        return NO_VALUE if _EXCEL + "Formula" in cell.attrib else ""
+    text = "".join(data.itertext())
+    match data.get(_EXCEL + "Type"):
+        case "Number" if text.strip():
+            number, template = _number(text.strip()), code_template(number_format)
+            return (
+                shown_code(number, template) if template and isinstance(number, float) else number
+            )
+        case "DateTime" if text:
+            return _moment(text)
+    return text
+
+
+def _number(text: str) -> str | float:
+    """Programs that write these files call any digits a number, and still keep them all."""
+    if text.isdigit() and (text.startswith("0") or text[EXCEL_DIGITS:].strip("0")):
+        return text
+    try:
+        return float(text)
+    except ValueError:
+        return text
+
+
+def _moment(text: str) -> date | time:
+    moment = datetime.fromisoformat(text).replace(tzinfo=None)
+    if moment.year < 1900:
+        return moment.time()
+    return moment.date() if moment.time() == time() else moment
+
+
+def _elements(stream: IO[bytes] | IO[str], monitor: Monitor) -> Iterator[Element]:
+    for number, (_, element) in enumerate(iterparse(stream)):
+        if not number % 8192:
+            monitor.raise_if_stopped()
+        yield element
+
+
+def _set(cells: list[Cell], column: int, value: Cell, repeats: int) -> None:
+    if column + repeats > _MOST_COLUMNS:
+        raise too_large()
+    cells += [""] * (column - len(cells))
+    cells += [value] * repeats
+
+
+def _add_rows(sheet: Sheet, numbers: range, cells: list[Cell], hidden: bool) -> None:
+    """Empty rows cost nothing until a filled one follows: these files end in a million of them."""
+    if not cells:
+        return
+    if numbers.stop > MAX_ROWS:
+        raise too_large()
+    sheet.extend([()] * (numbers.start - len(sheet.rows)) + [tuple(cells)] * len(numbers))
+    if hidden:
+        sheet.hidden_rows.update(numbers)

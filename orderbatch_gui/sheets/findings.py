@@ -1,0 +1,136 @@
+"""What an import has to tell about single rows, and the words for it."""
+
+from collections.abc import Iterable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.sheets.grid import column_letters
+
+
+class Cause(Enum):
+    """The gravest first."""
+
+    ROUNDED = auto()
+    BECAME_DATE = auto()
+    ERROR_VALUE = auto()
+    NO_VALUE = auto()
+    SHIFTED = auto()
+    NO_ORDER = auto()
+    NO_SHELF = auto()
+    NO_SKU = auto()
+    NO_NUMBER = auto()
+    FRACTION = auto()
+    AMBIGUOUS_NUMBER = auto()
+    SHARED_NUMBER = auto()
+    AMBIGUOUS_DATE = auto()
+    NO_DATE = auto()
+    NEGATIVE = auto()
+    ZERO = auto()
+    UNKNOWN_PRIORITY = auto()
+    UNCONFIRMED = auto()
+    CANCELLED = auto()
+    SHIPPED = auto()
+    HIDDEN = auto()
+    REPEATED_PLACE = auto()
+    NOT_A_LINE = auto()
+    TOTAL = auto()
+    HEADER = auto()
+
+
+DESTROYED = frozenset({Cause.ROUNDED, Cause.BECAME_DATE, Cause.ERROR_VALUE, Cause.NO_VALUE})
+"""The value was lost before the file came here, and only a new export brings it back."""
+
+
+class Effect(Enum):
+    HELD = auto()
+    """Imported as a faulty row, which the editor marks and no plan uses."""
+    LEFT_OUT = auto()
+    TAKEN = auto()
+
+
+class Finding(NamedTuple):
+    cause: Cause
+    effect: Effect
+    row: int
+    column: int
+    value: str
+
+    @property
+    def cell(self) -> str:
+        return f"{column_letters(self.column)}{self.row + 1}"
+
+
+def grouped(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """By cause and effect, the gravest first."""
+    groups: dict[tuple[int, int], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.cause.value, finding.effect.value), []).append(finding)
+    return [groups[key] for key in sorted(groups)]
+
+
+def group_text(group: list[Finding]) -> str:
+    cause, effect = group[0][:2]
+    count, why = len({finding.row for finding in group}), _cause_text(cause)
+    return {
+        Effect.HELD: tr("{n:,} {n:row|rows} to correct: {why}", n=count, why=why),
+        Effect.LEFT_OUT: tr("{n:,} {n:row|rows} left out: {why}", n=count, why=why),
+        Effect.TAKEN: tr("{n:,} {n:row|rows} to check: {why}", n=count, why=why),
+    }[effect]
+
+
+def finding_text(finding: Finding) -> str:
+    if not finding.value:
+        return tr("Cell {cell} is empty", cell=finding.cell)
+    value = " ".join(finding.value[:80].split())
+    return tr("Cell {cell}: {value}", cell=finding.cell, value=value)
+
+
+def _cause_text(cause: Cause) -> str:
+    return {
+        Cause.ROUNDED: tr(
+            "Excel has rounded a long number, and its last digits are lost. Export the file "
+            "again and import it without saving it in Excel, or format the column as Text "
+            "and enter the numbers again."
+        ),
+        Cause.BECAME_DATE: tr(
+            "Excel has turned a code into a date. Format the column as Text and enter the "
+            "code again, or import the original export."
+        ),
+        Cause.ERROR_VALUE: tr(
+            "The cell holds an Excel error instead of a value. Correct the formula or type "
+            "the value."
+        ),
+        Cause.NO_VALUE: tr(
+            "A formula was saved without its value. Open the file in Excel and save it again."
+        ),
+        Cause.SHIFTED: tr(
+            "The row has more cells than the header, so its values may be in the wrong "
+            "columns. Put quotes around values that contain the separator."
+        ),
+        Cause.NO_ORDER: tr("The order number is missing. Enter it."),
+        Cause.NO_SHELF: tr("The shelf is missing. Enter it."),
+        Cause.NO_SKU: tr("The SKU is missing. Enter it, or delete the row."),
+        Cause.NO_NUMBER: tr("This is not a number of units. Enter a whole number."),
+        Cause.FRACTION: tr("The number has a fraction. Enter a whole number."),
+        Cause.AMBIGUOUS_NUMBER: tr(
+            "The mark in the number may stand for thousands or for decimals. Choose the "
+            "decimal mark."
+        ),
+        Cause.SHARED_NUMBER: tr("One number stands for several SKUs. Give each SKU its own."),
+        Cause.AMBIGUOUS_DATE: tr("Day and month could be either way round. Choose the date order."),
+        Cause.NO_DATE: tr("The due time cannot be read. Write it like 2026-03-31 14:00."),
+        Cause.NEGATIVE: tr("The number is negative."),
+        Cause.ZERO: tr("The quantity is zero."),
+        Cause.UNKNOWN_PRIORITY: tr(
+            "The priority is not a known word and counts as normal. Write “rush” for a rush order."
+        ),
+        Cause.UNCONFIRMED: tr("The order is unpaid, unconfirmed or on hold, and is imported."),
+        Cause.CANCELLED: tr("Cancelled or refunded."),
+        Cause.SHIPPED: tr("Already shipped."),
+        Cause.HIDDEN: tr("Hidden in the sheet."),
+        Cause.REPEATED_PLACE: tr("The SKU is listed again for the same slot. Its stock is added."),
+        Cause.NOT_A_LINE: tr("A note or footer, without goods."),
+        Cause.TOTAL: tr("A total."),
+        Cause.HEADER: tr("The header again."),
+    }[cause]

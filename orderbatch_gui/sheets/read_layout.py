@@ -1,0 +1,152 @@
+"""A layout sheet, or the locations on an order sheet, as rows of the model."""
+
+import re
+from collections.abc import Iterator
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.layout import Place
+from orderbatch_gui.model.rows import SlotRow
+from orderbatch_gui.sheets.cells import is_unlimited
+from orderbatch_gui.sheets.choices import Field
+from orderbatch_gui.sheets.findings import Cause, Effect
+from orderbatch_gui.sheets.grid import Row, cell_text
+from orderbatch_gui.sheets.guessing import names_orders
+from orderbatch_gui.sheets.sku_cells import SkuCells
+from orderbatch_gui.sheets.table import ABSENT, Block, Reading, Table, unreadable
+from orderbatch_gui.sheets.vocabulary import pattern
+
+_BIN_SEPARATOR = re.compile(r"[-_./\\:\s－—–·]+")
+_LONGEST_BARE_SHELF = 20
+
+
+def split_bin(code: str, shelf_parts: int | None = None) -> tuple[str, str]:
+    """Shelf and slot. By default the slot is what follows the last separator."""
+    cuts = [found.span() for found in _BIN_SEPARATOR.finditer(code, 1, len(code) - 1)]
+    if not cuts:
+        return (code[:shelf_parts], code[shelf_parts:]) if shelf_parts else (code, "")
+    if shelf_parts and shelf_parts > len(cuts):
+        return code, ""
+    start, end = cuts[(shelf_parts or 0) - 1]
+    return code[:start], code[end:]
+
+
+def read_layout(table: Table) -> Reading[SlotRow]:
+    reading: Reading[SlotRow] = Reading(findings=table.findings)
+    places: dict[Place, SlotRow] = {}
+    from_orders = names_orders(table.header)
+    for block in table.blocks:
+        taken = set()
+        for number, slot in _BlockReader(table, block, from_orders).slots():
+            taken.add(number)
+            earlier = places.get(slot.place)
+            if earlier is None:
+                places[slot.place] = slot
+            elif slot.sku and (slot.stock or earlier.stock) and not from_orders:
+                places[slot.place] = slot._replace(stock=_sum(earlier.stock, slot.stock))
+                effect = Effect.TAKEN if places[slot.place].stock.isdigit() else Effect.HELD
+                table.report(Cause.REPEATED_PLACE, effect, number, block.skus[0])
+        reading.read += len(taken)
+    reading.rows = list(places.values())
+    if table.choices.has_bin_codes and reading.rows:
+        shelf, slot_name, *_ = reading.rows[0]
+        reading.notes.append(
+            tr(
+                "Bin codes are split like this: shelf {shelf}, slot {slot}.",
+                shelf=shelf,
+                slot=slot_name,
+            )
+            if slot_name
+            else tr("Each bin code, such as {shelf}, is taken as a shelf of its own.", shelf=shelf)
+        )
+    return reading
+
+
+def _sum(first: str, second: str) -> str:
+    """Left as a faulty cell unless both are numbers."""
+    if first.isdecimal() and second.isdecimal():
+        return str(int(first) + int(second))
+    return f"{first or '?'} + {second or '?'}"
+
+
+class _BlockReader:
+    def __init__(self, table: Table, block: Block, from_orders: bool) -> None:
+        self._table, self._block, self._from_orders = table, block, from_orders
+        self._skus, self._count = SkuCells(table, block), table.counter(Field.STOCK)
+        self._bin_codes = table.choices.has_bin_codes
+        self._slot = ABSENT if self._bin_codes else block.column(Field.SLOT)
+        self._stock = block.column(Field.STOCK)
+
+    def slots(self) -> Iterator[tuple[int, SlotRow]]:
+        table, key = self._table, self._block.key
+        above: str | Cause = ""
+        for number, row in table.body(self._block):
+            shelf, slot = table.code(row[key]), table.code(row[self._slot])
+            if aside := self._aside(row):
+                table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
+                continue
+            # A bin, or a SKU that has no place at all, is never a ditto of the row above.
+            ditto = not (self._bin_codes or self._from_orders) and (slot or self._slot == ABSENT)
+            shelf = above = shelf or (above if ditto else "")
+            if isinstance(shelf, Cause) or not shelf:
+                table.report(shelf or Cause.NO_SHELF, Effect.LEFT_OUT, number, key)
+            elif isinstance(slot, Cause):
+                table.report(slot, Effect.LEFT_OUT, number, self._slot)
+            elif not table.skips_hidden(number, key):
+                if self._bin_codes:
+                    shelf, slot = split_bin(shelf, table.choices.shelf_parts)
+                for found in self._contents(number, row, shelf, slot):
+                    yield number, found
+
+    def _aside(self, row: Row) -> tuple[Cause, int] | None:
+        table, key = self._table, self._block.key
+        shelf = table.code(row[key])
+        if self._skus.of_row(row):
+            return table.aside(row, [key] if shelf else [self._slot, self._block.skus[0]])
+        if table.code(row[self._slot]):
+            return table.aside(row, [key, self._slot])
+        if not shelf or len(cell_text(row[key])) > _LONGEST_BARE_SHELF:
+            first = next(at for at, cell in enumerate(row) if cell_text(cell))
+            return table.aside(row) or (Cause.NOT_A_LINE, first)
+        return table.aside(row, [key])
+
+    def _contents(self, number: int, row: Row, shelf: str, slot: str) -> Iterator[SlotRow]:
+        table, columns = self._table, self._block.skus
+        entries = self._skus.of_row(row)
+        skus: list[tuple[str, int, str | Cause]]
+        if len(columns) > 1 and not slot:
+            by_column = {column: entry.sku for column, entry in entries}
+            skus = [(self._slot_name(at), at, by_column.get(at, "")) for at in columns]
+        elif self._skus.are_lists and not slot:
+            skus = [(str(n), at, entry.sku) for n, (at, entry) in enumerate(entries, 1)]
+        else:
+            skus = [(slot, at, entry.sku) for at, entry in entries]
+        if {(number, columns[0]), (number, self._stock)} <= table.sheet.copied:
+            skus = []  # Merged cells: the stock was counted on the row above.
+        stock = self._stock_text(number, row, len(entries))
+        for name, column, sku in skus or [(slot, ABSENT, "")]:
+            if isinstance(sku, Cause):
+                table.report(sku, Effect.LEFT_OUT, number, column)
+            else:
+                yield SlotRow(shelf, name, sku, stock if sku or not entries else "")
+
+    def _slot_name(self, column: int) -> str:
+        header = cell_text(self._table.sheet.cell(self._table.choices.header_row, column))
+        numbered = pattern("numbered").fullmatch(header)
+        return numbered[2] if numbered else str(self._block.skus.index(column) + 1)
+
+    def _stock_text(self, number: int, row: Row, sku_count: int) -> str:
+        table, cell = self._table, row[self._stock]
+        if not self._skus.overflows and table.is_shifted(number):
+            stock: int | Cause = Cause.SHIFTED
+        elif is_unlimited(cell):
+            return ""
+        elif sku_count > 1 or (number, self._stock) in table.sheet.copied:
+            stock = Cause.SHARED_NUMBER
+        else:
+            stock = self._count(cell)
+        if not isinstance(stock, Cause):
+            return str(stock)
+        if not sku_count:
+            return ""
+        table.report(stock, Effect.HELD, number, self._stock)
+        return unreadable(cell) or "?"

@@ -1,0 +1,73 @@
+"""Reads a source as the choices say."""
+
+from collections.abc import Callable
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import UNWATCHED, Monitor
+from orderbatch_gui.model.rows import OrderRow, SlotRow
+from orderbatch_gui.sheets.choices import Choices, Field, field_text
+from orderbatch_gui.sheets.containers.encoding import LEGACY_ENCODINGS
+from orderbatch_gui.sheets.grid import cell_text, column_letters
+from orderbatch_gui.sheets.guessing import rival_sheets
+from orderbatch_gui.sheets.read_layout import read_layout
+from orderbatch_gui.sheets.read_orders import read_orders
+from orderbatch_gui.sheets.source import Source, refusal_in
+from orderbatch_gui.sheets.table import Reading, RowType, Table
+
+_SEVERAL_ALLOWED = (Field.SKU, Field.STATUS)
+
+
+def orders_in(source: Source, choices: Choices, monitor: Monitor = UNWATCHED) -> Reading[OrderRow]:
+    return _read(source, choices, monitor, read_orders)
+
+
+def layout_in(source: Source, choices: Choices, monitor: Monitor = UNWATCHED) -> Reading[SlotRow]:
+    return _read(source, choices, monitor, read_layout)
+
+
+def count_text(reading: Reading[RowType]) -> str:
+    return tr("{n:,} {n:row|rows} read, {m:,} left out", n=reading.read, m=reading.left_out)
+
+
+def _read(
+    source: Source, choices: Choices, monitor: Monitor, reader: Callable[[Table], Reading[RowType]]
+) -> Reading[RowType]:
+    if choices.missing:
+        names = " / ".join(map(field_text, choices.missing))
+        raise refusal_in(source.name, tr("No column was recognised as: {names}.", names=names))
+    table = Table(source.sheets[choices.sheet], choices, monitor)
+    try:
+        reading = reader(table)
+    except Refusal as refusal:
+        raise refusal_in(source.name, str(refusal)) from None
+    reading.findings.sort(key=lambda finding: finding.row)
+    reading.notes += _unused_twins(table)
+    if others := rival_sheets(source, choices):
+        reading.notes.append(
+            tr(
+                "Only the sheet {name} is read. These look similar: {others}.",
+                name=table.sheet.name,
+                others=", ".join(others),
+            )
+        )
+    if source.encoding in LEGACY_ENCODINGS:
+        name = LEGACY_ENCODINGS[source.encoding]
+        reading.notes.append(tr("The text is read as {encoding}.", encoding=name))
+    return reading
+
+
+def _unused_twins(table: Table) -> list[str]:
+    block = table.blocks[0]
+    return [
+        tr(
+            "Several columns could be “{name}”. Column {column} is used.",
+            name=cell_text(table.sheet.cell(table.choices.header_row, columns[0]))
+            or field_text(name),
+            column=column_letters(columns[0]),
+        )
+        for name in Field
+        if len(columns := block.columns(name)) > 1
+        and name not in _SEVERAL_ALLOWED
+        and not (name is Field.QTY and len(block.skus) > 1)
+    ]

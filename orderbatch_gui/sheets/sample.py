@@ -1,0 +1,15 @@
+"""The day that the start page offers: the 100 orders and 20 shelves of Li et al. (2020)."""
+
+from orderbatch_gui.paths import resource
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.sheets.choices import Kind
+from orderbatch_gui.sheets.guessing import guess
+from orderbatch_gui.sheets.reading import layout_in, orders_in
+from orderbatch_gui.sheets.source import open_file
+
+
+def sample_day() -> Day:
+    source = open_file(resource("sample.xlsx"))
+    orders = orders_in(source, guess(source, Kind.ORDERS))
+    layout = layout_in(source, guess(source, Kind.LAYOUT))
+    return Day(tuple(orders.rows), tuple(layout.rows), stale=True)
