@@ -11,6 +11,13 @@ from orderbatch_gui.model.errors import Cancelled, Refusal
 from orderbatch_gui.model.progress import Monitor
 
 
+class _Relay(QObject):
+    """The thread's own sender. It has no parent, so it cannot be deleted while it emits."""
+
+    reported = Signal(object)
+    returned = Signal(object, object)
+
+
 class Job(QObject):
     """Connect to its signals, then `start`. It deletes itself after `ended`."""
 
@@ -21,17 +28,17 @@ class Job(QObject):
     refused = Signal(str)
     cancelled = Signal()
 
-    _reported = Signal(object)
-    _returned = Signal(object, object)
-
     def __init__(self, work: Callable[[Monitor], Any], parent: QObject) -> None:
         super().__init__(parent)
+        self.expendable = False
+        """It writes nothing, so closing the window need not wait for it."""
         self._work = work
         self._stop = threading.Event()
         # A daemon, so that a kernel still compiling cannot keep a closed program alive.
         self._thread = threading.Thread(target=self._run, daemon=True)
-        self._reported.connect(self.progressed, Qt.ConnectionType.QueuedConnection)
-        self._returned.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._relay = _Relay()
+        self._relay.reported.connect(self.progressed, Qt.ConnectionType.QueuedConnection)
+        self._relay.returned.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         self.destroyed.connect(self._stop.set)
 
     def start(self) -> None:
@@ -40,19 +47,22 @@ class Job(QObject):
     def stop(self) -> None:
         self._stop.set()
 
+    def abandon(self) -> None:
+        """Stops it and ends it at once. Whatever it still returns is dropped."""
+        self.stop()
+        self.ended.emit()
+        self.blockSignals(True)
+
     def wait(self, seconds: float) -> None:
         self._thread.join(seconds)
 
     def _run(self) -> None:
         result, error = None, None
         try:
-            result = self._work(Monitor(self._reported.emit, self._stop.is_set))
+            result = self._work(Monitor(self._relay.reported.emit, self._stop.is_set))
         except Exception as raised:
             error = raised
-        try:
-            self._returned.emit(result, error)
-        except RuntimeError:
-            return  # The owner is gone, and nobody waits for the answer.
+        self._relay.returned.emit(result, error)
 
     def _deliver(self, result: object, error: Exception | None) -> None:
         self.ended.emit()
@@ -65,3 +75,34 @@ class Job(QObject):
         else:
             sys.excepthook(type(error), error, error.__traceback__)
         self.deleteLater()
+
+
+class Latest(QObject):
+    """Works things out in the background for a view, which cares for its last request only."""
+
+    ready = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._running = False
+        self._waiting: Callable[[], object] | None = None
+
+    def request(self, work: Callable[[], object]) -> None:
+        if self._running:
+            self._waiting = work
+            return
+        self._running = True
+        job = Job(lambda _: work(), self)
+        job.ended.connect(self._ended)
+        job.succeeded.connect(self._succeeded)
+        job.start()
+
+    def _ended(self) -> None:
+        self._running = False
+        waiting, self._waiting = self._waiting, None
+        if waiting:
+            self.request(waiting)
+
+    def _succeeded(self, result: object) -> None:
+        if not self._running:
+            self.ready.emit(result)

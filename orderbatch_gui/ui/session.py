@@ -38,9 +38,15 @@ class Session(QObject):
         self.persist: Callable[[Day], None] = lambda day: None
         """Puts a day on disk or raises a Refusal. Called from a job, before paper comes out."""
 
+    def is_free(self) -> bool:
+        """False, after `refused`, while a job runs."""
+        if self.job:
+            self.refused.emit(tr("Wait for the running task to end, or stop it."))
+        return self.job is None
+
     def edit(self, title: str, change: Callable[[Day], Day]) -> bool:
         """Makes a quick change one undo step. False, after `refused`, if it was turned down."""
-        if self._turned_away():
+        if not self.is_free():
             return False
         try:
             day = change(self.day)
@@ -55,7 +61,7 @@ class Session(QObject):
         self, title: str, work: Callable[[Monitor], Result], then: Callable[[Result], object]
     ) -> Job | None:
         """Slow work in the background. The day cannot change until just before `then` is called."""
-        if self._turned_away():
+        if not self.is_free():
             return None
         self.job = job = Job(work, self)
         job.ended.connect(self._job_ended)
@@ -71,6 +77,10 @@ class Session(QObject):
         day = self.day
         return self.run(title, lambda _: change(day), lambda new: self.edit(title, lambda _: new))
 
+    def stop(self) -> None:
+        if self.job:
+            self.job.stop()
+
     def reset(self, day: Day, *, saved: bool) -> None:
         """A day with no way back: one just opened, or one whose paper has gone out."""
         self.history.clear()
@@ -85,11 +95,6 @@ class Session(QObject):
     def _show(self, day: Day) -> None:
         before, self.day = self.day, day
         self.changed.emit(before, day)
-
-    def _turned_away(self) -> bool:
-        if self.job:
-            self.refused.emit(tr("Wait for the running task to end, or stop it."))
-        return self.job is not None
 
     def _job_ended(self) -> None:
         self.job = None

@@ -1,0 +1,126 @@
+"""Plans one day in several ways, so that the plans can be compared and one of them adopted."""
+
+import math
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import TYPE_CHECKING, NamedTuple
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Batch, Plan, State
+from orderbatch_gui.model.progress import UNWATCHED, Monitor, Progress
+from orderbatch_gui.model.settings import Effort, Options, Settings, Solver
+from orderbatch_gui.project.day import Day
+
+if TYPE_CHECKING:
+    from orderbatch_gui.project.planning import Planned
+
+# Left to itself the exact solver goes on until it has a proof, which may be never.
+_EXACT_SECONDS = {Effort.QUICK: 5.0, Effort.NORMAL: 15.0, Effort.THOROUGH: 120.0}
+
+
+class Sweep(Enum):
+    BATCH_SIZE = auto()
+    SOLVERS = auto()
+    SIMILARITY_WEIGHT = auto()
+
+
+class Trial(NamedTuple):
+    settings: Settings
+    options: Options
+
+
+class Result(NamedTuple):
+    trial: Trial
+    planned: "Planned"
+    seconds: float
+
+    @property
+    def plan(self) -> Plan:
+        return self.planned.day.plan
+
+
+@dataclass(frozen=True)
+class Comparison:
+    day: Day
+    sweep: Sweep
+
+    @property
+    def trials(self) -> list[Trial]:
+        """The first is the one that the others are measured against."""
+        settings, options = self.day.settings, self.day.options
+        match self.sweep:
+            case Sweep.BATCH_SIZE:
+                sizes = _batch_sizes(settings.max_orders)
+                return [Trial(replace(settings, max_orders=q), _limited(options)) for q in sizes]
+            case Sweep.SOLVERS:
+                solvers = Solver.ARRIVAL, Solver.GREEDY, Solver.SEARCH, Solver.EXACT
+                return [Trial(settings, _limited(replace(options, solver=s))) for s in solvers]
+            case Sweep.SIMILARITY_WEIGHT:
+                weights = (tenths / 10 for tenths in range(1, 11))
+                return [
+                    Trial(settings, Options(Solver.GREEDY, similarity_weight=w)) for w in weights
+                ]
+
+    def results(self, monitor: Monitor = UNWATCHED) -> Iterator[Result]:
+        """Each as it is ready. A trial that is stopped gives none, as its cost would mislead."""
+        from orderbatch_gui.project.planning import plan_day  # The solvers are slow to import.
+
+        trials = self.trials
+        for index, trial in enumerate(trials):
+            stale = self.day.stale or trial.settings != self.day.settings
+            day = replace(self.day, settings=trial.settings, options=trial.options, stale=stale)
+            started = time.monotonic()
+            planned = plan_day(day, _share(monitor, index, len(trials)))
+            monitor.raise_if_stopped()
+            yield Result(trial, planned, time.monotonic() - started)
+
+    def applies_to(self, day: Day) -> bool:
+        """Planning again or adopting a result spoils nothing; editing, printing and locking do."""
+        return _given(day) == _given(self.day) and any(
+            day.settings == trial.settings for trial in self.trials
+        )
+
+    def adopt(self, result: Result, day: Day) -> Day:
+        """The day with the result's plan and settings, under numbers that are still unused."""
+        if not self.applies_to(day):
+            raise Refusal(tr("Things have changed since this comparison. Compare again."))
+        first_new, shift = self.day.next_number, day.next_number - self.day.next_number
+        planned = result.planned.day
+        return replace(
+            planned.with_batches(
+                replace(batch, number=batch.number + shift)
+                if shift and batch.number >= first_new
+                else batch
+                for batch in planned.plan.batches
+            ),
+            options=day.options,
+            planned_from=planned.planned_from + shift,
+            next_number=planned.next_number + shift,
+        )
+
+
+def _batch_sizes(now: int) -> list[int]:
+    others = {now - 2, now - 1, now + 1, now + 2, now + 4, math.ceil(now * 1.5), now * 2}
+    return [now, *sorted(size for size in others if size > 0)]
+
+
+def _limited(options: Options) -> Options:
+    if options.solver is not Solver.EXACT or options.time_limit:
+        return options
+    return replace(options, time_limit=_EXACT_SECONDS[options.effort])
+
+
+def _share(monitor: Monitor, index: int, count: int) -> Monitor:
+    def report(progress: Progress) -> None:
+        monitor.report(Progress((index + (progress.fraction or 0)) / count))
+
+    return replace(monitor, report=report)
+
+
+def _given(day: Day) -> tuple[object, ...]:
+    """All but the settings that planning takes as it is."""
+    fixed: list[Batch] = [b for b in day.plan.batches if b.locked or b.state is not State.PLANNED]
+    return day.order_rows, day.slot_rows, day.shipped, fixed

@@ -1,0 +1,108 @@
+"""Starts the window, and sees to it that nothing outlives it."""
+
+import logging
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+
+from PySide6.QtCore import (
+    QCoreApplication,
+    QMessageLogContext,
+    QTimer,
+    QtMsgType,
+    qInstallMessageHandler,
+)
+from PySide6.QtWidgets import QApplication
+
+from orderbatch_gui import __version__
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.ui.appearance import apply_chosen_language, apply_chosen_theme
+from orderbatch_gui.ui.crash import CrashGuard, start_logging
+from orderbatch_gui.ui.interpreter import tune_interpreter
+from orderbatch_gui.ui.main_window import MainWindow
+from orderbatch_gui.ui.preferences import preferences
+from orderbatch_gui.ui.session import Session
+from orderbatch_gui.ui.theme import application_icon
+
+_NO_DISPLAY = 2
+_WARM_UP_DELAY_MS = 300
+
+
+def run_window(path: Path | None) -> int:
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        _headless = QCoreApplication()
+        apply_chosen_language()
+        _say_no_display()
+        return _NO_DISPLAY
+    application = _application()
+    start_logging()
+    tune_interpreter(application)
+    apply_chosen_language()
+    apply_chosen_theme()
+    application.styleHints().colorSchemeChanged.connect(apply_chosen_theme)
+    window = MainWindow(Session())
+    guard = CrashGuard(window)
+    guard.caught.connect(window.document.autosave)
+    guard.install()
+    window.show()
+    _close_splash()
+    QTimer.singleShot(0, window, lambda: window.files.begin(path))
+    QTimer.singleShot(_WARM_UP_DELAY_MS, threading.Thread(target=_warm_up, daemon=True).start)
+    # Ctrl+C in a terminal ends the program, rather than turning up as a bug report.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    return _leave(application.exec())
+
+
+def _application() -> QApplication:
+    def explain_failure(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
+        if kind is QtMsgType.QtFatalMsg:  # Qt is about to abort.
+            _say_no_display()
+            os._exit(_NO_DISPLAY)
+        print(message, file=sys.stderr)
+
+    QApplication.setApplicationName("OrderBatch")
+    QApplication.setApplicationVersion(__version__)
+    QApplication.setDesktopFileName("orderbatch")
+    qInstallMessageHandler(explain_failure)
+    application = QApplication(sys.argv[:1])
+    qInstallMessageHandler(None)
+    application.setWindowIcon(application_icon())
+    return application
+
+
+def _say_no_display() -> None:
+    advice = tr(
+        "There is no display to open the window on. To plan without one, use the command line: "
+        "orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help)."
+    )
+    print(advice, file=sys.stderr, flush=True)
+
+
+def _close_splash() -> None:
+    if "_PYI_SPLASH_IPC" in os.environ:  # Set by the executable.
+        with suppress(ImportError):
+            import_module("pyi_splash").close()
+
+
+def _warm_up() -> None:
+    from orderbatch_gui.solvers.solve import warm_up
+
+    warm_up()
+
+
+def _leave(code: int) -> int:
+    """A kernel that is still compiling cannot be stopped, and would crash an orderly exit."""
+    preferences().sync()
+    for child in multiprocessing.active_children():
+        child.kill()
+    if threading.active_count() > 1:
+        logging.shutdown()
+        os._exit(code)
+    return code

@@ -1,0 +1,140 @@
+"""Every command with its text, icon, shortcut and condition, and where menus and toolbar put it."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Batch, State
+from orderbatch_gui.ui.session import Session
+
+
+class Selection(NamedTuple):
+    batches: Sequence[Batch] = ()
+    order: str | None = None
+
+
+class Situation(NamedTuple):
+    session: Session
+    selected: Sequence[Batch]
+
+
+Condition = Callable[[Situation], bool]
+
+
+def _always(now: Situation) -> bool:
+    return True
+
+
+def _idle(now: Situation) -> bool:
+    return now.session.job is None
+
+
+def _busy(now: Situation) -> bool:
+    return not _idle(now)
+
+
+def _can_undo(now: Situation) -> bool:
+    return _idle(now) and now.session.history.canUndo()
+
+
+def _can_redo(now: Situation) -> bool:
+    return _idle(now) and now.session.history.canRedo()
+
+
+def _has_orders(now: Situation) -> bool:
+    return _idle(now) and bool(now.session.day.order_rows)
+
+
+def _can_plan(now: Situation) -> bool:
+    return _has_orders(now) and bool(now.session.day.slot_rows)
+
+
+def _has_batches(now: Situation) -> bool:
+    return _idle(now) and bool(now.session.day.plan.batches)
+
+
+def _any_selected(now: Situation) -> bool:
+    return _idle(now) and bool(now.selected)
+
+
+def _selected(state: State, locked: bool = False) -> Condition:
+    return lambda now: (
+        _idle(now) and any(b.state is state and b.locked == locked for b in now.selected)
+    )
+
+
+def _one_selected(state: State) -> Condition:
+    return lambda now: len(now.selected) == 1 and _selected(state)(now)
+
+
+class Command(NamedTuple):
+    text: str
+    icon: str = ""
+    keys: str = ""
+    """Alternatives are separated by a semicolon and a space."""
+    when: Condition = _idle
+
+
+def commands() -> dict[str, Command]:
+    planned, released = State.PLANNED, State.RELEASED
+    return {
+        "new": Command(tr("New project"), "new", "Ctrl+N"),
+        "open": Command(tr("Open project…"), "open", "Ctrl+O"),
+        "sample": Command(tr("Open the sample"), "play"),
+        "save": Command(tr("Save"), "save", "Ctrl+S"),
+        "save_as": Command(tr("Save as…"), "", "Ctrl+Shift+S"),
+        "import_orders": Command(tr("Import orders…"), "import", "Ctrl+I"),
+        "import_layout": Command(tr("Import shelves…"), "shelves", "Ctrl+Shift+I"),
+        "template": Command(tr("Save a blank Excel template…"), "sheet"),
+        "export": Command(tr("Export to Excel…"), "export", "Ctrl+E", _has_batches),
+        "preview": Command(tr("Preview…"), "preview", "Ctrl+Shift+P", _has_batches),
+        "pdf": Command(tr("Save as PDF…"), "pdf", "Ctrl+Shift+E", _has_batches),
+        "print": Command(tr("Print…"), "print", "Ctrl+P", _has_batches),
+        "print_new": Command(tr("Print pick lists…"), "print", "", _has_batches),
+        "print_selected": Command(tr("Print the selected…"), "print", "", _any_selected),
+        "quit": Command(tr("Quit"), "", "Ctrl+Q", _always),
+        "undo": Command(tr("Undo"), "undo", "Ctrl+Z", _can_undo),
+        "redo": Command(tr("Redo"), "redo", "Ctrl+Y; Ctrl+Shift+Z", _can_redo),
+        "cut": Command(tr("Cut"), "cut", "Ctrl+X"),
+        "copy": Command(tr("Copy"), "copy", "Ctrl+C", _always),
+        "paste": Command(tr("Paste"), "paste", "Ctrl+V"),
+        "find": Command(tr("Find"), "search", "Ctrl+F", _always),
+        "plan": Command(tr("Make the plan"), "play", "F5", _can_plan),
+        "stop": Command(tr("Stop"), "stop", "Shift+F5", _busy),
+        "compare": Command(tr("Compare"), "compare", "F9", _always),
+        "new_day": Command(tr("New day…"), "day", "", _has_orders),
+        "move": Command(tr("Move order…"), "move", "Ctrl+M", _one_selected(planned)),
+        "lock": Command(tr("Lock"), "lock", "Ctrl+L", _selected(planned)),
+        "unlock": Command(tr("Unlock"), "unlock", "Ctrl+Shift+L", _selected(planned, True)),
+        "finish": Command(tr("Mark as done"), "done", "Ctrl+K", _selected(released)),
+        "send_back": Command(
+            tr("Close and send orders back…"), "undo", "", _one_selected(released)
+        ),
+        "recall": Command(tr("Recall"), "recall", "", _selected(released)),
+        "show_start": Command(tr("Start page"), "home", "Ctrl+0", _always),
+        "show_shelves": Command(tr("Shelves"), "shelves", "Ctrl+1", _always),
+        "show_orders": Command(tr("Orders"), "orders", "Ctrl+2", _always),
+        "show_plan": Command(tr("Plan and batches"), "plan", "Ctrl+3", _always),
+        "show_print": Command(tr("Printing"), "print", "Ctrl+4", _always),
+        "guide": Command(tr("User guide"), "help", "F1", _always),
+        "log": Command(tr("Show the log folder"), "", "", _always),
+        "about": Command(tr("About OrderBatch"), "info", "", _always),
+    }
+
+
+# A bar is a separator, and a name with @ is a submenu that is filled as it opens.
+BATCH_MENU = "print_selected | finish send_back recall | move lock unlock"
+TOOLBAR = "open save | undo redo | import_orders export print | compare new_day"
+TOOLBAR_WITH_TEXT = "import_orders", "export", "compare", "new_day"
+
+
+def menus() -> dict[str, str]:
+    return {
+        tr("&File"): "new open @recent sample | save save_as"
+        " | import_orders import_layout template | export pdf preview print | quit",
+        tr("&Edit"): "undo redo | cut copy paste | find",
+        tr("&Plan"): "plan stop compare | new_day",
+        tr("&Batch"): BATCH_MENU,
+        tr("&View"): "show_start show_shelves show_orders show_plan show_print | @language @theme",
+        tr("&Help"): "guide log | about",
+    }

@@ -1,0 +1,26 @@
+"""How numbers and times are written on screen."""
+
+from datetime import datetime
+
+from orderbatch_gui.model.language import tr
+
+
+def cost_text(cost: float) -> str:
+    """One decimal, and up to three where the cost has them."""
+    text = f"{cost:,.3f}"
+    return text[:-2] + text[-2:].rstrip("0")
+
+
+def change_text(change: float) -> str:
+    sign = "+" if change > 0 else "−" if change < 0 else "±"
+    return sign + cost_text(abs(change))
+
+
+def percent_change_text(value: float, reference: float) -> str:
+    if not reference or value == reference:
+        return ""
+    return f"{value / reference - 1:+.1%}".replace("-", "−")
+
+
+def urgency_text(rush: bool, due: datetime | None) -> str:
+    return " ".join(filter(None, (tr("Rush") if rush else "", f"{due:%m-%d %H:%M}" if due else "")))

@@ -1,0 +1,35 @@
+"""Sets Python up so that background work neither stalls the window nor crashes it."""
+
+import gc
+import sys
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+
+# While a job runs, each call from Qt into Python waits this long, and one paint makes hundreds.
+_SWITCH_SECONDS = 0.0001
+_COLLECT_MS = 250
+_YOUNG_OBJECTS = 5000
+
+
+def tune_interpreter(application: QGuiApplication) -> None:
+    """Garbage is collected on the GUI thread only, as no other may destroy a widget.
+
+    A full collection walks every row of the day, so it waits until the user is elsewhere.
+    """
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.disable()
+    timer = QTimer(application, interval=_COLLECT_MS)
+    timer.timeout.connect(_collect_young)
+    timer.start()
+    application.applicationStateChanged.connect(_collect_all_if_away)
+
+
+def _collect_young() -> None:
+    if gc.get_count()[0] > _YOUNG_OBJECTS:
+        gc.collect(1)
+
+
+def _collect_all_if_away(state: Qt.ApplicationState) -> None:
+    if state is not Qt.ApplicationState.ApplicationActive:
+        gc.collect()

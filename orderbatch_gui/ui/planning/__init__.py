@@ -1,0 +1,1 @@
+"""Making a plan: its settings, the run, and comparing ways to plan."""

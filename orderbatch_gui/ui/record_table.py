@@ -1,0 +1,222 @@
+"""A read-only, sortable table of any records, which reads only the cells on screen."""
+
+import csv
+import io
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QGuiApplication, QIcon, QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from orderbatch_gui.model.natural import natural_key
+from orderbatch_gui.ui.messages import plain_tooltip
+from orderbatch_gui.ui.theme import colours
+
+Record = TypeVar("Record")
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_ROOT = QModelIndex()
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_ROWS_MEASURED = 60
+_WIDEST = 280
+_TOOLTIP_FROM = 16
+"""Characters. A shorter text is hardly ever cut off."""
+
+
+@dataclass(frozen=True)
+class Column(Generic[Record]):
+    title: str
+    text: Callable[[Record], str]
+    key: Callable[[Record], Any] | None = None
+    """To sort by, where the natural order of the text would be wrong."""
+    right: bool = False
+    tone: Callable[[Record], str] | None = None
+    """A field of `Colours`."""
+    picture: Callable[[Record], QIcon | None] | None = None
+    optional: bool = False
+    """Hidden while no record has anything in it."""
+
+
+def count_column(title: str, count: Callable[[Record], int]) -> Column[Record]:
+    return Column(title, lambda record: f"{count(record):,}", count, right=True)
+
+
+class RecordModel(QAbstractTableModel, Generic[Record]):
+    def __init__(self, columns: Sequence[Column[Record]]) -> None:
+        super().__init__()
+        self.columns = columns
+        self.records: Sequence[Record] = ()
+        self.marked: Callable[[Record], bool] = lambda record: False
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.records)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
+        if orientation is Qt.Orientation.Horizontal:
+            if role == Role.DisplayRole:
+                return self.columns[section].title
+            if role == Role.TextAlignmentRole:
+                return _RIGHT if self.columns[section].right else _LEFT
+        return None
+
+    def data(self, index: Index, role: int = 0) -> object:
+        column, record = self.columns[index.column()], self.records[index.row()]
+        match role:
+            case Role.DisplayRole:
+                return column.text(record)
+            case Role.TextAlignmentRole:
+                return _RIGHT if column.right else _LEFT
+            case Role.ForegroundRole if column.tone:
+                return getattr(colours(), column.tone(record))
+            case Role.DecorationRole if column.picture:
+                return column.picture(record)
+            case Role.BackgroundRole if self.marked(record):
+                return colours().warning_soft
+            case Role.ToolTipRole if len(column.text(record)) >= _TOOLTIP_FROM:
+                return plain_tooltip(column.text(record))
+        return None
+
+    def replace(self, records: Sequence[Record]) -> None:
+        self.beginResetModel()
+        self.records = records
+        self.endResetModel()
+
+
+class RecordTable(QTableView, Generic[Record]):
+    """The selection stays on the same records through sorting and updates, by their `identity`."""
+
+    selection_changed = Signal()
+
+    def __init__(
+        self,
+        name: str,
+        columns: Sequence[Column[Record]],
+        identity: Callable[[Record], Hashable] = id,
+    ) -> None:
+        super().__init__()
+        self.rows = RecordModel(columns)
+        self._identity = identity
+        self._unsorted: Sequence[Record] = ()
+        self._needed = [0] * len(columns)
+        self.setModel(self.rows)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
+        self._set_up_header(self.horizontalHeader())
+        self.selectionModel().selectionChanged.connect(self.selection_changed)
+
+    @property
+    def records(self) -> Sequence[Record]:
+        return self.rows.records
+
+    def set_records(self, records: Sequence[Record]) -> None:
+        self._unsorted = records
+        self._arrange()
+        for number, column in enumerate(self.rows.columns):
+            self.setColumnHidden(number, column.optional and not any(map(column.text, records)))
+            needed = max(
+                self.sizeHintForColumn(number), self.horizontalHeader().sectionSizeHint(number)
+            )
+            self._needed[number] = 0 if self.isColumnHidden(number) else min(needed + 4, _WIDEST)
+        self._share_width()
+
+    def selected(self) -> list[Record]:
+        # Ranges, as asking for the selected rows would call the model for every cell.
+        ranges = self.selectionModel().selection().toList()
+        rows = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
+        return [self.records[row] for row in sorted(rows)]
+
+    def select_first(self, wanted: Callable[[Record], bool] = lambda record: True) -> None:
+        row = next((row for row, record in enumerate(self.records) if wanted(record)), None)
+        if row is not None:
+            flag = QItemSelectionModel.SelectionFlag
+            index = self.rows.index(row, 0)
+            self.selectionModel().setCurrentIndex(index, flag.ClearAndSelect | flag.Rows)
+            self.scrollTo(index)
+
+    def mark(self, marked: Callable[[Record], bool]) -> None:
+        self.rows.marked = marked
+        self.viewport().update()
+
+    def copy(self) -> None:
+        """The selected rows under their headings, as Excel takes them."""
+        columns = [c for n, c in enumerate(self.rows.columns) if not self.isColumnHidden(n)]
+        text = io.StringIO()
+        writer = csv.writer(text, "excel-tab", lineterminator="\n")
+        writer.writerow(column.title for column in columns)
+        writer.writerows([column.text(record) for column in columns] for record in self.selected())
+        QGuiApplication.clipboard().setText(text.getvalue())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _set_up_header(self, header: QHeaderView) -> None:
+        header.setHighlightSections(False)
+        header.setResizeContentsPrecision(_ROWS_MEASURED)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.sortIndicatorChanged.connect(self._arrange)
+
+    def _arrange(self) -> None:
+        chosen = set(map(self._identity, self.selected()))
+        scrolled = self.verticalScrollBar().value()
+        self.rows.replace(self._sorted())
+        if chosen:
+            self._select([n for n, r in enumerate(self.records) if self._identity(r) in chosen])
+        self.verticalScrollBar().setValue(scrolled)
+        self.selection_changed.emit()
+
+    def _sorted(self) -> Sequence[Record]:
+        header = self.horizontalHeader()
+        if not 0 <= header.sortIndicatorSection() < len(self.rows.columns):
+            return self._unsorted
+        column = self.rows.columns[header.sortIndicatorSection()]
+        return sorted(
+            self._unsorted,
+            key=column.key or (lambda record: natural_key(column.text(record))),
+            reverse=header.sortIndicatorOrder() is Qt.SortOrder.DescendingOrder,
+        )
+
+    def _select(self, rows: list[int]) -> None:
+        members, selection = set(rows), QItemSelection()
+        firsts = (row for row in rows if row - 1 not in members)
+        lasts = (row for row in rows if row + 1 not in members)
+        for first, last in zip(firsts, lasts, strict=True):
+            selection.select(self.rows.index(first, 0), self.rows.index(last, 0))
+        if rows:
+            flag = QItemSelectionModel.SelectionFlag
+            self.selectionModel().setCurrentIndex(self.rows.index(rows[0], 0), flag.NoUpdate)
+            self.selectionModel().select(selection, flag.Select | flag.Rows)
+
+    def _share_width(self) -> None:
+        """Spare room goes to every column by its need; a lack of it is taken from the widest."""
+        widths, room = list(self._needed), self.viewport().width()
+        if 0 < sum(widths) < room:
+            widths = [width * room // sum(self._needed) for width in widths]
+        widest = widths.index(max(widths))
+        widths[widest] = max(widths[widest] + room - sum(widths), min(widths[widest], _WIDEST // 2))
+        for number, width in enumerate(widths):
+            self.setColumnWidth(number, width)

@@ -1,0 +1,1 @@
+"""The plan on screen, and what a clerk does to its batches."""

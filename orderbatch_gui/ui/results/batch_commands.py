@@ -1,0 +1,140 @@
+"""What a clerk does with batches: print, lock, move an order, recall, close, begin a new day."""
+
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QTableView, QWidget
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Batch, State
+from orderbatch_gui.project import states
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.commands import Selection
+from orderbatch_gui.ui.messages import choose, confirm
+from orderbatch_gui.ui.results.batch_details import ToteRow, tote_rows, tote_table
+from orderbatch_gui.ui.results.choice_dialog import ChoiceDialog
+from orderbatch_gui.ui.results.moving import offer_move
+from orderbatch_gui.ui.session import Session
+
+if TYPE_CHECKING:
+    from orderbatch_gui.ui.output.printer import Printer
+
+
+class BatchCommands(QObject):
+    day_started = Signal()
+
+    def __init__(
+        self, session: Session, window: QWidget, selection: Callable[[], Selection]
+    ) -> None:
+        super().__init__(window)
+        self._session, self._window, self._selection = session, window, selection
+
+    def handlers(self) -> dict[str, Callable[[], object]]:
+        return {
+            "print_new": lambda: self._printer.print_batches([]),
+            "print": lambda: self._printer.print_batches(self._numbers()),
+            "print_selected": lambda: self._printer.print_batches(
+                self._numbers(), only_selected=True
+            ),
+            "preview": lambda: self._printer.preview(self._numbers()),
+            "pdf": lambda: self._printer.save_pdf(self._numbers()),
+            "export": lambda: self._printer.export_excel(),
+            "lock": self._lock,
+            "unlock": self._unlock,
+            "move": self._move,
+            "recall": self._recall,
+            "finish": self._finish,
+            "send_back": self._send_back,
+            "new_day": self._new_day,
+        }
+
+    @cached_property
+    def _printer(self) -> "Printer":
+        from orderbatch_gui.ui.output.printer import Printer
+
+        return Printer(self._session, self._window)
+
+    def _numbers(self, state: State | None = None) -> list[int]:
+        return [b.number for b in self._selection().batches if state in (None, b.state)]
+
+    def _lock(self) -> None:
+        numbers = self._numbers(State.PLANNED)
+        self._session.edit(tr("Lock"), partial(states.set_locked, numbers=numbers, locked=True))
+
+    def _unlock(self) -> None:
+        numbers = [batch.number for batch in self._selection().batches if batch.locked]
+        change = partial(states.set_locked, numbers=numbers, locked=False)
+        self._session.edit_slowly(tr("Unlock"), change)
+
+    def _move(self) -> None:
+        (batch,), order = self._selection()
+        offer = partial(offer_move, self._session, self._window, batch)
+        if order:
+            offer(order)
+        else:
+            question = tr("Which order of {batch} do you want to move?", batch=batch.id)
+            self._ask_for_totes(batch, tr("Next"), question, "", lambda rows: offer(rows[0].order))
+
+    def _recall(self) -> None:
+        numbers = self._numbers(State.RELEASED)
+        question = tr(
+            "Recall {n:,} {n:batch|batches}? Take the printed pick lists back from the floor "
+            "first, or the orders may be picked twice.",
+            n=len(numbers),
+        )
+        if confirm(self._window, question, tr("Recall")):
+            self._session.edit_slowly(tr("Recall"), partial(states.recall, numbers=numbers))
+
+    def _finish(self) -> None:
+        change = partial(states.finish, numbers=self._numbers(State.RELEASED))
+        self._session.edit_slowly(tr("Mark as done"), change)
+
+    def _send_back(self) -> None:
+        (batch,), title = self._selection().batches, tr("Close the batch")
+
+        def close(rows: list[ToteRow]) -> None:
+            returned = [row.order for row in rows]
+            self._session.edit_slowly(
+                title, lambda day: states.finish(day, [batch.number], returned)
+            )
+
+        question = tr("Click the orders of {batch} that were not picked.", batch=batch.id)
+        hint = tr("They go into the next plan. The others count as done.")
+        self._ask_for_totes(batch, title, question, hint, close, several=True)
+
+    def _ask_for_totes(
+        self,
+        batch: Batch,
+        action: str,
+        question: str,
+        hint: str,
+        chosen: Callable[[list[ToteRow]], object],
+        *,
+        several: bool = False,
+    ) -> None:
+        table, mode = tote_table(), QTableView.SelectionMode
+        table.setSelectionMode(mode.MultiSelection if several else mode.SingleSelection)
+        table.set_records(tote_rows(batch))
+        ChoiceDialog(self._window, action, question, table, hint, chosen).open()
+
+    def _new_day(self) -> None:
+        released = [b.number for b in self._session.day.plan.batches if b.state is State.RELEASED]
+        question = tr(
+            "Begin a new day? Finished orders leave the list. Shelves, stock, settings and "
+            "unfinished orders stay."
+        )
+        answers = [tr("Begin a new day")]
+        if released:
+            question += "\n\n" + tr(
+                "{n:,} printed {n:batch is|batches are} not marked as done.", n=len(released)
+            )
+            answers = [tr("They are all done"), tr("They are still being picked")]
+        answer = choose(self._window, question, answers)
+
+        def change(day: Day) -> Day:
+            return states.new_day(states.finish(day, released) if answer == 0 else day)
+
+        if answer is not None and (job := self._session.edit_slowly(tr("Begin a new day"), change)):
+            job.succeeded.connect(self.day_started)

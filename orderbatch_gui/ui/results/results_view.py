@@ -1,0 +1,151 @@
+"""The plan: its totals, its batches, its shelves, and what it leaves out."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLineEdit, QPushButton, QSplitter, QTabWidget
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import State
+from orderbatch_gui.model.wording import proof_text
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.actions import Actions
+from orderbatch_gui.ui.boxes import column, panel, row
+from orderbatch_gui.ui.commands import Selection
+from orderbatch_gui.ui.day_view import DayView
+from orderbatch_gui.ui.jobs import Latest
+from orderbatch_gui.ui.messages import plain_label
+from orderbatch_gui.ui.notices import Banner
+from orderbatch_gui.ui.results.batch_details import BatchDetails
+from orderbatch_gui.ui.results.batch_table import BatchTable
+from orderbatch_gui.ui.results.order_drag import OrderDrag
+from orderbatch_gui.ui.results.search import Matches, search
+from orderbatch_gui.ui.results.shelf_view import ShelfView
+from orderbatch_gui.ui.results.totals import TotalsStrip
+from orderbatch_gui.ui.results.unplanned_view import UnplannedView
+from orderbatch_gui.ui.session import Session
+from orderbatch_gui.ui.steps import out_of_date_text
+from orderbatch_gui.ui.theme import icon
+
+_BATCHES_TAB = 0
+
+
+class ResultsView(DayView):
+    selection_changed = Signal()
+
+    def __init__(self, session: Session, actions: Actions) -> None:
+        super().__init__(session)
+        self._matches: Matches | None = None
+        self._searched = ""
+        self.outdated = Banner("warning")
+        show_waiting = QPushButton(tr("Show them"))
+        self.waiting = Banner("warning", show_waiting)
+        self.totals = TotalsStrip()
+        self.proof = plain_label(role="strong", tone="good")
+        self.search = QLineEdit(
+            placeholderText=tr("Find an order or a SKU"), clearButtonEnabled=True
+        )
+        self.search.setAccessibleName(self.search.placeholderText())
+        self.search.addAction(icon("search", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.found = plain_label(tone="muted", wrap=True)
+        self.batches = BatchTable(actions)
+        self.details = BatchDetails(actions)
+        self.by_shelf = ShelfView(session)
+        self.unplanned = UnplannedView(session)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self._batches_tab(actions), tr("Batches"))
+        self.tabs.addTab(self.by_shelf, tr("By shelf"))
+        self.tabs.addTab(self.unplanned, tr("Not planned"))
+        self.tabs.setCornerWidget(self.proof)
+        self.setLayout(column(self.outdated, self.waiting, self.totals, self.tabs, grow=self.tabs))
+        self.drag = OrderDrag(session, self.details, self.batches)
+        self._latest = Latest(self)
+        self._latest.ready.connect(self._show_worked_out)
+        show_waiting.clicked.connect(self._show_unplanned)
+        self.search.textChanged.connect(self._search_changed)
+        self.batches.selection_changed.connect(self._show_selected)
+        self.tabs.currentChanged.connect(self.selection_changed)
+        self.by_shelf.batch_chosen.connect(self._show_batch)
+
+    def selection(self) -> Selection:
+        if not self.batches.isVisible():
+            return Selection()
+        order = next((row.order for row in self.details.totes.selected()), None)
+        return Selection(self.batches.selected(), order)
+
+    def focus_search(self) -> None:
+        self.tabs.setCurrentIndex(_BATCHES_TAB)
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def show_day(self, day: Day) -> None:
+        text = self.search.text().strip()
+
+        def work_out() -> tuple[Day, str, Matches | None]:
+            _ = day.plan.totals  # Counted here and cached, as a large plan takes a while.
+            return day, text, search(day.plan, text) if text else None
+
+        self._latest.request(work_out)
+
+    def _batches_tab(self, actions: Actions) -> QSplitter:
+        buttons = row(*map(actions.button, ("lock", "unlock")), self.found, grow=self.found)
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=12)
+        splitter.addWidget(panel(column(self.search, self.batches, buttons, spacing=6)))
+        splitter.addWidget(self.details)
+        splitter.setSizes([5400, 4600])
+        splitter.setContentsMargins(0, 8, 0, 0)
+        return splitter
+
+    def _search_changed(self) -> None:
+        self.show_day(self.session.day)
+
+    def _show_worked_out(self, result: tuple[Day, str, Matches | None]) -> None:
+        day, text, self._matches = result
+        self._show_summary(day)
+        matches, batches = self._matches, day.plan.batches
+        self.batches.show_batches(
+            day, [b for b in batches if b.number in matches.numbers] if matches else batches
+        )
+        self.found.setText(_found_text(matches) if matches else "")
+        if matches and text != self._searched:
+            self._reveal(matches)
+        elif not self.batches.selected():
+            self.batches.select_first()
+            self.batches.select_first(lambda batch: batch.state is State.PLANNED)
+        self._searched = text
+        if not batches:
+            self._show_unplanned()
+
+    def _show_summary(self, day: Day) -> None:
+        self.outdated.say(out_of_date_text(day))
+        count = 0 if day.stale else len({line.order for line in day.plan.unplanned})
+        waiting = tr("{n:,} {n:order is|orders are} not planned, in whole or in part.", n=count)
+        self.waiting.say(waiting if count else "")
+        self.totals.show_plan(day.plan)
+        self.totals.setEnabled(not day.stale)
+        self.proof.setText("" if day.stale else proof_text(day.plan))
+
+    def _reveal(self, matches: Matches) -> None:
+        self.batches.select_first()
+        self.batches.select_first(lambda b: any(t.order in matches.orders for t in b.totes))
+        self.details.reveal(matches)
+
+    def _show_selected(self) -> None:
+        first = next(iter(self.batches.selected()), None)
+        self.details.show_batch(first, self._matches or Matches())
+        self.selection_changed.emit()
+
+    def _show_batch(self, number: int) -> None:
+        self.tabs.setCurrentIndex(_BATCHES_TAB)
+        self._matches = None
+        self.search.clear()
+        self.batches.show_batches(self.session.day, self.session.day.plan.batches)
+        self.batches.select_first(lambda batch: batch.number == number)
+
+    def _show_unplanned(self) -> None:
+        self.tabs.setCurrentWidget(self.unplanned)
+
+
+def _found_text(matches: Matches) -> str:
+    found = tr("Found in {n:,} {n:batch|batches}.", n=len(matches.numbers))
+    waiting = tr("{n:,} {n:line is|lines are} under “Not planned”.", n=matches.waiting)
+    parts = [found] * bool(matches.numbers) + [waiting] * bool(matches.waiting)
+    return " ".join(parts) or tr("Nothing found.")

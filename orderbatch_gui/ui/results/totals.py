@@ -1,0 +1,55 @@
+"""The plan's totals, each beside what file order would give."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QWidget
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Plan
+from orderbatch_gui.ui.boxes import STRETCH, card, column, row
+from orderbatch_gui.ui.figures import cost_text, percent_change_text
+from orderbatch_gui.ui.messages import plain_label
+
+
+class TotalsStrip(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        count = "{:,.0f}".format
+        self.tiles = {
+            "cost": _Tile(tr("Cost"), cost_text),
+            "picks": _Tile(tr("Picks"), count),
+            "moves": _Tile(tr("Moves"), count),
+            "batches": _Tile(tr("Batches"), count),
+            "units_per_move": _Tile(tr("Units per move"), "{:,.1f}".format, more_is_better=True),
+        }
+        layout = row()
+        for tile in self.tiles.values():
+            layout.addWidget(tile, 1)
+        self.setLayout(layout)
+
+    def show_plan(self, plan: Plan) -> None:
+        for name, tile in self.tiles.items():
+            tile.show_values(getattr(plan.totals, name), getattr(plan.baseline, name))
+
+
+class _Tile(QWidget):
+    def __init__(
+        self, title: str, write: Callable[[float], str], *, more_is_better: bool = False
+    ) -> None:
+        super().__init__()
+        self._write, self._more_is_better = write, more_is_better
+        self.value = plain_label(role="figure")
+        self.baseline = plain_label(tone="muted")
+        self.better = plain_label(role="strong", tone="good")
+        self._worse = plain_label(tone="muted")
+        top = row(plain_label(title), STRETCH, self.better, self._worse, spacing=4)
+        self.setLayout(column(card(column(top, self.value, self.baseline, spacing=0), padding=8)))
+
+    def show_values(self, value: float, baseline: float) -> None:
+        self.value.setText(self._write(value))
+        reference = tr("File order: {value}", value=self._write(baseline))
+        self.baseline.setText(reference if baseline else "")
+        is_better = (value > baseline) == self._more_is_better
+        for label, shown in (self.better, is_better), (self._worse, not is_better):
+            label.setText(percent_change_text(value, baseline))
+            label.setVisible(shown)

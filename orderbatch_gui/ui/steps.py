@@ -1,0 +1,94 @@
+"""The way through a day: how far each step has come, and what to do next."""
+
+from collections import Counter
+from collections.abc import Sequence
+from enum import StrEnum
+from operator import itemgetter
+from typing import NamedTuple
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import State
+from orderbatch_gui.project.day import Day
+
+
+class Page(StrEnum):
+    START = "start"
+    SHELVES = "shelves"
+    ORDERS = "orders"
+    PLAN = "plan"
+    PRINT = "print"
+    COMPARE = "compare"
+
+
+class Standing(NamedTuple):
+    text: str
+    done: bool = False
+    warning: bool = False
+
+
+class NextStep(NamedTuple):
+    command: str
+    text: str
+
+
+def next_step(day: Day) -> NextStep:
+    if not day.slot_rows:
+        return NextStep("import_layout", tr("Import shelves…"))
+    if day.order_rows and (day.stale or not day.plan.batches):
+        return NextStep("plan", tr("Make the plan"))
+    if any(batch.state is State.PLANNED for batch in day.plan.batches) and not day.stale:
+        return NextStep("print_new", tr("Print pick lists…"))
+    return NextStep("import_orders", tr("Import orders…"))
+
+
+def advice(day: Day) -> str:
+    """For a page that needs a plan and has none."""
+    if not day.slot_rows:
+        return tr("Import your shelves first, then the day’s orders.")
+    if not day.order_rows:
+        return tr("Import the day’s orders first.")
+    return tr("Shelves and orders are ready. Press “Make the plan” at the top right, or F5.")
+
+
+def out_of_date_text(day: Day) -> str:
+    text = tr("Orders, shelves or settings have changed. Make the plan again before printing.")
+    return text if day.stale else ""
+
+
+def shelves_standing(day: Day) -> Standing:
+    count = _distinct(day.slot_rows)
+    text = tr("{n:,} {n:shelf|shelves}", n=count) if count else tr("None yet")
+    return Standing(text, done=count > 0)
+
+
+def orders_standing(day: Day) -> Standing:
+    count = _distinct(day.order_rows)
+    text = tr("{n:,} {n:order|orders}", n=count) if count else tr("None yet")
+    return Standing(text, done=count > 0)
+
+
+def plan_standing(day: Day) -> Standing:
+    plan = day.plan
+    if not plan.batches and (day.stale or not plan.unplanned):
+        return Standing(tr("Not made yet"))
+    if day.stale:
+        return Standing(tr("Out of date"), warning=True)
+    if waiting := _distinct(plan.unplanned):
+        return Standing(tr("{n:,} not planned", n=waiting), warning=True)
+    return Standing(tr("{n:,} {n:batch|batches}", n=len(plan.batches)), done=True)
+
+
+def print_standing(day: Day) -> Standing:
+    states = Counter(batch.state for batch in day.plan.batches)
+    if states[State.PLANNED] and not day.stale:
+        return Standing(tr("{n:,} to print", n=states[State.PLANNED]))
+    if states[State.RELEASED]:
+        return Standing(tr("{n:,} being picked", n=states[State.RELEASED]), done=not day.stale)
+    if states[State.DONE] and not day.stale:
+        return Standing(tr("All done"), done=True)
+    return Standing(tr("Nothing to print"))
+
+
+def _distinct(rows: Sequence[tuple[object, ...]]) -> int:
+    """How many different first cells, apart from a blank one."""
+    return len(set(map(itemgetter(0), rows)) - {""})
