@@ -1,17 +1,53 @@
 """The page on which orders are edited."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
 
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.ui.editors.order_sheet import OrderSheet, rush_toggled
+from orderbatch_gui.ui.editors.page import EditorPage
+from orderbatch_gui.ui.notices import Banner
 from orderbatch_gui.ui.session import Session
 
 
-class OrdersPage(QWidget):
-    import_requested = Signal()
-    paste_requested = Signal(str)
-
+class OrdersPage(EditorPage):
     def __init__(self, session: Session) -> None:
-        super().__init__()
+        super().__init__(session, OrderSheet(session.day), tr("Orders"))
+        self.search.setPlaceholderText(tr("Find an order, SKU or batch"))
+        self.rush_action = self.commands.add(tr("Rush on/off"), "rush", self._toggle_rush, "Ctrl+R")
+        self.banner = Banner("accent")
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.banner)
+        column.addWidget(self.table)
+        empty = self.empty_state(
+            "orders",
+            tr("No orders yet"),
+            tr(
+                "Import the day's order sheet just as it is, or drop the file on this window. "
+                "It needs an order number and a SKU for each line."
+            ),
+        )
+        self.assemble(body, [self.rush_action], empty)
+        self.model.refreshed.connect(self._point_out_missing_layout)
+        self._point_out_missing_layout()
 
-    def focus_search(self) -> None:
-        self.setFocus()
+    def exporter(self) -> Callable[[Any, Path, Monitor], None]:
+        from orderbatch_gui.sheets.export import export_orders
+
+        return export_orders
+
+    def _toggle_rush(self) -> None:
+        orders = {self.model.row_at(position).order for position in self.table.positions()} - {""}
+        rows = rush_toggled(self.session.day.order_rows, orders)
+        self.model.replace_rows(tr("Rush on/off"), rows, self.model.shown)
+
+    def _point_out_missing_layout(self) -> None:
+        stocked = any(row.sku for row in self.session.day.slot_rows)
+        missing = tr("No SKU is on a shelf yet. Fill in the shelves before you plan.")
+        self.banner.say("" if stocked else missing)

@@ -1,17 +1,141 @@
-"""The page on which shelves are edited."""
+"""The page on which the layout is edited: as a table, and beside it as drawn shelves."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QSplitter, QVBoxLayout, QWidget
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Plan
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.model.rows import SlotRow
+from orderbatch_gui.project.edits import set_slot_rows
+from orderbatch_gui.ui.editors.add_shelves_dialog import AddShelvesDialog
+from orderbatch_gui.ui.editors.heat import Heat
+from orderbatch_gui.ui.editors.page import EditorPage
+from orderbatch_gui.ui.editors.shelf_editor import ShelfEditor
+from orderbatch_gui.ui.editors.shelf_painting import Legend
+from orderbatch_gui.ui.editors.slot_sheet import SlotSheet
+from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.session import Session
+from orderbatch_gui.ui.theme import icon
+
+_SKU_COLUMN = SlotRow._fields.index("sku")
 
 
-class ShelvesPage(QWidget):
-    import_requested = Signal()
-    paste_requested = Signal(str)
-
+class ShelvesPage(EditorPage):
     def __init__(self, session: Session) -> None:
-        super().__init__()
+        sheet = SlotSheet(session.day)
+        super().__init__(session, sheet, tr("Shelves"))
+        self.search.setPlaceholderText(tr("Find a SKU or shelf"))
+        self.drawing = ShelfEditor(session, sheet)
+        self.legend = Legend()
+        self.overview = QCheckBox(tr("Overview"))
+        self.overview.setToolTip(tr("Shelves without their slots, to see many at once"))
+        self._heated_by = Plan()
+        self.add_action = QAction(icon("shelves"), tr("Add shelves…"), self)
+        add_button = QPushButton(self.add_action.icon(), self.add_action.text())
+        empty = self.empty_state(
+            "shelves",
+            tr("No shelves yet"),
+            tr(
+                "Planning needs to know which SKU lies on which shelf. "
+                "Import that list once, and it stays with the project."
+            ),
+            add_button,
+        )
+        self.assemble(self._body(), [self.add_action], empty)
+        add_button.clicked.connect(self._ask_for_shelves)
+        self.add_action.triggered.connect(self._ask_for_shelves)
+        self.overview.toggled.connect(self.drawing.set_overview)
+        self.model.refreshed.connect(self._redraw)
+        self.table.moved.connect(self._follow_table)
+        self.drawing.chosen.connect(self._follow_drawing)
+        self.drawing.opened.connect(self._open_slot)
 
-    def focus_search(self) -> None:
-        self.setFocus()
+    def exporter(self) -> Callable[[Any, Path, Monitor], None]:
+        from orderbatch_gui.sheets.export import export_layout
+
+        return export_layout
+
+    def areas(self) -> list[QWidget]:
+        return [*super().areas(), self.drawing]
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._redraw()
+
+    def _body(self) -> QWidget:
+        key = QHBoxLayout()
+        key.setContentsMargins(10, 0, 12, 0)
+        key.addWidget(self.legend, 1)
+        key.addWidget(self.overview)
+        hint = plain_label(
+            tr("Drag a SKU to another slot. Double-click a slot to type in it."), tone="muted"
+        )
+        hint.setIndent(10)
+        hint.setWordWrap(True)
+        self.overview.toggled.connect(hint.setHidden)
+        side = QWidget()
+        column = QVBoxLayout(side)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
+        column.addLayout(key)
+        column.addWidget(self.drawing, 1)
+        column.addWidget(hint)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.table)
+        splitter.addWidget(side)
+        splitter.setStretchFactor(1, 1)
+        columns = self.table.horizontalHeader().length()
+        splitter.setSizes([columns + self.table.verticalHeader().width() + 40, columns])
+        return splitter
+
+    def _redraw(self) -> None:
+        if not self.isVisible():
+            return
+        day = self.session.day
+        heat = self.drawing.heat if day.plan is self._heated_by else Heat(day.plan)
+        self._heated_by = day.plan
+        self.legend.show_heat(heat, out_of_date=day.stale)
+        self.drawing.refresh(heat, self.model.shown if self.model.search.strip() else ())
+        if not self.drawing.hasFocus():
+            self._follow_table()
+
+    def _follow_table(self) -> None:
+        position = self.table.cell[0]
+        if position < len(self.model.shown) and self.isVisible():
+            self.drawing.show_slot(self.model.shown[position])
+
+    def _follow_drawing(self, index: int) -> None:
+        if (position := self.model.position_of(index)) is not None:
+            self.table.go_to(position, _SKU_COLUMN)
+
+    def _open_slot(self) -> None:
+        if self.overview.isChecked():
+            self.overview.setChecked(False)
+            return
+        self._show_row(self.drawing.current)
+        self.table.edit(self.table.currentIndex())
+
+    def _show_row(self, index: int) -> None:
+        if self.model.position_of(index) is None:
+            self.clear_search()
+        self._follow_drawing(index)
+        self.table.setFocus()
+
+    def _ask_for_shelves(self) -> None:
+        dialog = AddShelvesDialog(self.session.day.slot_rows, self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.confirmed.connect(self._add_shelves)
+        dialog.open()
+
+    def _add_shelves(self, rows: list[SlotRow]) -> None:
+        first = len(self.session.day.slot_rows)
+        if self.session.edit(
+            tr("Add shelves"), lambda day: set_slot_rows(day, (*day.slot_rows, *rows))
+        ):
+            self._show_row(first)

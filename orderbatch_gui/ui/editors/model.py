@@ -1,0 +1,207 @@
+"""A sheet as Qt's table: sorted, searched, and edited through the session's undo history.
+
+A position is a row of the screen, and an index a row of the sheet. One more position than there
+are rows to show is always there, blank, for typing a new row.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, islice
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.editors.arrangement import (
+    Sort,
+    arranged,
+    differences,
+    folded,
+    with_inserted,
+    without,
+)
+from orderbatch_gui.ui.editors.ranges import Entry
+from orderbatch_gui.ui.editors.sheet import Sheet
+from orderbatch_gui.ui.messages import plain_tooltip
+from orderbatch_gui.ui.session import Session
+
+Index = QModelIndex | QPersistentModelIndex
+
+_ROOT = QModelIndex()
+_READABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READABLE | Qt.ItemFlag.ItemIsEditable
+_Role = Qt.ItemDataRole
+_FEW_ROWS = 1000
+"""A change to more rows than this is a new list rather than an edit, and is arranged afresh."""
+
+
+class SheetModel(QAbstractTableModel):
+    refreshed = Signal()
+    changed_elsewhere = Signal(int, int)
+    """By undo, an import or the like: the position and column of the first change, or -1."""
+
+    def __init__(self, session: Session, sheet: Sheet[Any]) -> None:
+        super().__init__()
+        self.session, self.sheet = session, sheet
+        self.width = len(sheet.blank)
+        """The columns that can be edited."""
+        self.search = ""
+        self.sorting: Sort | None = None
+        self.shown: Sequence[int] = range(len(sheet.rows))
+        self._shown_after_edit: Sequence[int] | None = None
+        self._row_count = len(self.shown) + 1
+        session.changed.connect(self._follow)
+
+    def row_at(self, position: int) -> Any:
+        within = 0 <= position < len(self.shown)
+        return self.sheet.rows[self.shown[position]] if within else self.sheet.blank
+
+    def position_of(self, index: int) -> int | None:
+        try:
+            return self.shown.index(index)
+        except ValueError:
+            return None
+
+    def remark(self, position: int, column: int) -> str:
+        """Why a cell is faulty or cannot be edited."""
+        row, field = self.row_at(position), self.sheet.columns[column].field
+        return self.sheet.faults(row).get(field) or self.sheet.frozen_because(row)
+
+    def next_fault(self, position: int, column: int) -> tuple[int, int] | None:
+        """The first faulty cell after this one, going round from the end to the top."""
+        count = len(self.shown)
+        start = min(max(position, 0), count)
+        for step, candidate in enumerate(chain(range(start, count + 1), range(start + 1))):
+            if faults := self.sheet.faults(self.row_at(candidate)):
+                for number, each in enumerate(self.sheet.columns):
+                    if each.field in faults and (step or number > column):
+                        return candidate, number
+        return None
+
+    def best_match(self) -> tuple[int, int]:
+        """A cell that is just what was searched for, if one is near the top, or else the first."""
+        wanted = folded(self.search).strip()
+        sku_first = sorted(range(self.width), key=lambda c: self.sheet.columns[c].field != "sku")
+        for column in sku_first if wanted else ():
+            for position in range(min(len(self.shown), 10 * _FEW_ROWS)):
+                if folded(self.row_at(position)[column]) == wanted:
+                    return position, column
+        return 0, 0
+
+    def arrange(self, search: str, sorting: Sort | None) -> None:
+        self.search, self.sorting = search, sorting
+        self._show(arranged(self.sheet, search, sorting))
+
+    def write(self, title: str, entries: Iterable[Entry]) -> bool:
+        """Rows are added for what is written below the last one."""
+        rows = list(self.sheet.rows)
+        total, visible = len(rows), len(self.shown)
+        for position, column, text in entries:
+            if column >= self.width or (position >= visible and not text.strip()):
+                continue
+            index = self.shown[position] if position < visible else total + position - visible
+            rows += [self.sheet.blank] * (index + 1 - len(rows))
+            rows[index] = self.sheet.edited(rows[index], column, text)
+        added = len(rows) - total
+        shown = with_inserted(self.shown, visible, total, added) if added else self.shown
+        return self.replace_rows(title, rows, shown)
+
+    def insert(self, position: int, count: int) -> bool:
+        rows = self.sheet.rows
+        index = self.shown[position] if position < len(self.shown) else len(rows)
+        inserted = rows[:index] + (self.sheet.blank,) * count + rows[index:]
+        shown = with_inserted(self.shown, position, index, count)
+        return self.replace_rows(tr("Insert rows"), inserted, shown)
+
+    def delete(self, positions: Iterable[int]) -> bool:
+        rows = self.sheet.rows
+        removed = sorted({self.shown[p] for p in positions if p < len(self.shown)})
+        kept: list[Any] = []
+        for after, index in zip([-1, *removed], [*removed, len(rows)], strict=True):
+            kept += rows[after + 1 : index]
+        return self.replace_rows(tr("Delete rows"), kept, without(self.shown, removed, len(rows)))
+
+    def replace_rows(self, title: str, rows: Sequence[Any], shown: Sequence[int]) -> bool:
+        """One undo step. As in Excel, an edited row stays where it is until the next sort."""
+        self._shown_after_edit = shown
+        try:
+            return self.session.edit(title, lambda day: self.sheet.with_rows(day, rows))
+        finally:
+            self._shown_after_edit = None
+
+    def _follow(self, before: Day, after: Day) -> None:
+        old = self.sheet.rows
+        self.sheet.follow(after)
+        new = self.sheet.rows
+        if self._shown_after_edit is not None:
+            self._show(self._shown_after_edit)
+            return
+        changed = [] if new is old else list(islice(differences(old, new), _FEW_ROWS))
+        replanned = before.plan is not after.plan and len(self.sheet.columns) > self.width
+        if replanned or len(new) != len(old) or len(changed) == _FEW_ROWS:
+            self.arrange(self.search, self.sorting)
+        else:
+            self._show(self.shown)
+        if new is not old:
+            self._point_out(old, changed[0] if changed else min(len(old), len(new) - 1))
+
+    def _point_out(self, old: Sequence[Any], index: int) -> None:
+        position, new = self.position_of(index), self.sheet.rows
+        in_place = position is not None and len(old) == len(new)
+        column = next(differences(old[index], new[index]), 0) if in_place else 0
+        self.changed_elsewhere.emit(-1 if position is None else position, column)
+
+    def _show(self, shown: Sequence[int]) -> None:
+        # Cells are told by their position, so rows come and go at the end and the rest is
+        # repainted. A reset would cost the user the selection and the scroll position.
+        self.shown = shown
+        count = len(shown) + 1
+        if count > self._row_count:
+            self.beginInsertRows(_ROOT, self._row_count, count - 1)
+            self._row_count = count
+            self.endInsertRows()
+        elif count < self._row_count:
+            self.beginRemoveRows(_ROOT, count, self._row_count - 1)
+            self._row_count = count
+            self.endRemoveRows()
+        self.dataChanged.emit(self.index(0, 0), self.index(count - 1, self.columnCount() - 1))
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, count - 1)
+        self.refreshed.emit()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._row_count
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.sheet.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        column = index.column()
+        if column < 0:
+            return Qt.ItemFlag.NoItemFlags
+        return _EDITABLE if column < self.width else _READABLE
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> str | None:
+        if role in (_Role.DisplayRole, _Role.EditRole):
+            return self.sheet.texts(self.row_at(index.row()))[index.column()]
+        if role == _Role.AccessibleDescriptionRole:
+            return self.remark(index.row(), index.column())
+        if role == _Role.ToolTipRole:
+            text = self.data(index) or ""
+            cut_off = text if len(text) > self.sheet.columns[index.column()].width else ""
+            return plain_tooltip(self.remark(index.row(), index.column()) or cut_off)
+        return None
+
+    def setData(self, index: Index, value: str, role: int = _Role.EditRole) -> bool:
+        return self.write(tr("Edit cell"), [(index.row(), index.column(), value)])
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> str | None:
+        if orientation is Qt.Orientation.Horizontal:
+            column = self.sheet.columns[section]
+            return {_Role.DisplayRole: column.title, _Role.ToolTipRole: column.hint}.get(
+                _Role(role)
+            )
+        if role == _Role.DisplayRole:
+            return str(self.shown[section] + 1) if section < len(self.shown) else "+"
+        return None

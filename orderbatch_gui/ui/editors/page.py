@@ -1,0 +1,264 @@
+"""What surrounds the table of either editor: tools, search, the count of faults, a status line."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QGuiApplication, QHideEvent, QKeyEvent, QKeySequence, QShowEvent
+from PySide6.QtWidgets import (
+    QFileDialog,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QStackedLayout,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.ui.editors.commands import TableCommands
+from orderbatch_gui.ui.editors.model import SheetModel
+from orderbatch_gui.ui.editors.sheet import Sheet
+from orderbatch_gui.ui.editors.survey import Survey
+from orderbatch_gui.ui.editors.table import SheetTable
+from orderbatch_gui.ui.messages import plain_label
+from orderbatch_gui.ui.notices import EmptyState
+from orderbatch_gui.ui.preferences import last_folder, remember_folder
+from orderbatch_gui.ui.session import Session
+from orderbatch_gui.ui.theme import icon
+
+_TYPING_PAUSE_MS = 250
+
+
+class EditorPage(QWidget):
+    """A subclass makes its own parts, then calls `assemble`."""
+
+    import_requested = Signal()
+    paste_requested = Signal(str)
+
+    def __init__(self, session: Session, sheet: Sheet[Any], name: str) -> None:
+        super().__init__()
+        self.session = session
+        self._name = name
+        self.model = SheetModel(session, sheet)
+        self.model.setParent(self)
+        self.table = SheetTable(self.model)
+        self.table.setAccessibleName(name)
+        self.commands = TableCommands(self.table)
+        self.search = QLineEdit(clearButtonEnabled=True)
+        self.fault_button = QToolButton()
+        self.remark = plain_label()
+        self.summary = plain_label(tone="muted")
+        self._pages = QStackedLayout(self)
+        self._typing_in = False
+        self._survey = Survey(sheet, self)
+        self._search_timer = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+
+    def assemble(self, body: QWidget, tools: list[QAction], empty: EmptyState) -> None:
+        work = QWidget()
+        column = QVBoxLayout(work)
+        column.setContentsMargins(16, 12, 16, 8)
+        column.setSpacing(8)
+        column.addLayout(self._tool_row(tools))
+        column.addWidget(body, 1)
+        status = QHBoxLayout()
+        self.remark.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        status.addWidget(self.remark, 1)
+        status.addWidget(self.summary)
+        column.addLayout(status)
+        self._pages.addWidget(work)
+        self._empty = empty
+        self._pages.addWidget(empty)
+        empty.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self._connect()
+        self._refresh()
+
+    def empty_state(self, picture: str, heading: str, text: str, *more: QPushButton) -> EmptyState:
+        import_button = QPushButton(icon("import", "on_accent"), tr("Import…"))
+        import_button.setProperty("primary", True)
+        import_button.clicked.connect(self.import_requested)
+        paste_button = QPushButton(icon("paste"), tr("Paste from Excel"))
+        paste_button.clicked.connect(self._paste_table)
+        type_button = QPushButton(icon("sheet"), tr("Type them in"))
+        type_button.clicked.connect(self._start_typing)
+        return EmptyState(picture, heading, text, import_button, paste_button, *more, type_button)
+
+    def exporter(self) -> Callable[[Any, Path, Monitor], None]:
+        """What writes the rows to a workbook. Called in the job, so it may import at leisure."""
+        raise NotImplementedError
+
+    def focus_search(self) -> None:
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def clear_search(self) -> None:
+        self.search.clear()
+        self._apply_search()
+
+    def go_to_next_fault(self) -> None:
+        found = self.model.next_fault(*self.table.cell)
+        if found is None and self.model.search:
+            self.clear_search()
+            found = self.model.next_fault(0, -1)
+        if found:
+            self.table.go_to(*found)
+            self.table.setFocus()
+
+    def export(self) -> None:
+        suggested = last_folder("export") / f"{self._name}.xlsx"
+        dialog = QFileDialog(self, tr("Export to Excel"), str(suggested))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setNameFilter(tr("Excel workbook (*.xlsx)"))
+        dialog.setDefaultSuffix("xlsx")
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.fileSelected.connect(self.export_to)
+        dialog.open()
+
+    def export_to(self, file: str) -> None:
+        """All rows, in file order, whatever is searched for or sorted by."""
+        path, rows, session = Path(file), self.model.sheet.rows, self.session
+        remember_folder("export", path)
+        session.run(
+            tr("Export to Excel"),
+            lambda monitor: self.exporter()(rows, path, monitor),
+            lambda _: session.noted.emit(tr("Saved “{file}”.", file=path.name)),
+        )
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._survey.restart()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._survey.stop()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self._paste_table()
+        elif event.key() == Qt.Key.Key_Escape and self.search.text():
+            index = self.model.shown[self.table.cell[0] :][:1]
+            column = self.table.cell[1]
+            self.clear_search()
+            self.table.go_to(self.model.shown.index(index[0]) if index else 0, column)
+        elif event.key() == Qt.Key.Key_Down and self.search.hasFocus():
+            self._enter_table()
+        else:
+            super().keyPressEvent(event)
+
+    def _tool_row(self, tools: list[QAction]) -> QHBoxLayout:
+        import_action = QAction(icon("import"), tr("Import…"), self)
+        import_action.triggered.connect(self.import_requested)
+        export_action = QAction(icon("export"), tr("Export…"), self)
+        export_action.setToolTip(tr("Export to Excel"))
+        export_action.triggered.connect(self.export)
+        row = QHBoxLayout()
+        row.setSpacing(2)
+        rows = self.commands.insert_action, self.commands.delete_action
+        for group in (import_action, export_action), rows, tools:
+            for action in group:
+                row.addWidget(_shown_by(QToolButton(), action))
+            row.addSpacing(12)
+        row.addStretch()
+        self._next_fault = QAction(icon("warning", "error"), "", self)
+        self._next_fault.setShortcut("F8")
+        self._next_fault.setToolTip(tr("Go to the next cell to correct (F8)"))
+        self._next_fault.triggered.connect(self.go_to_next_fault)
+        row.addWidget(_shown_by(self.fault_button, self._next_fault))
+        self.fault_button.hide()
+        row.addSpacing(8)
+        self.search.setAccessibleName(tr("Search"))
+        self.search.addAction(icon("search", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.search.setMinimumWidth(150)
+        self.search.setMaximumWidth(260)
+        row.addWidget(self.search, 10)
+        return row
+
+    def _connect(self) -> None:
+        self.commands.table_pasted.connect(self.paste_requested)
+        self.model.refreshed.connect(self._refresh)
+        self.table.moved.connect(self._describe_cell)
+        self.table.delegate.typed.connect(self._describe_typing)
+        self.table.delegate.closeEditor.connect(self._describe_cell)
+        self._survey.finished.connect(self._show_counts)
+        self.search.textChanged.connect(self._search_timer.start)
+        self.search.returnPressed.connect(self._enter_table)
+        self._search_timer.timeout.connect(self._apply_search)
+        # Tab stays among the cells, so the keyboard needs another way out of the table.
+        leave = QAction(self, shortcut=QKeySequence("F6"))
+        leave.triggered.connect(self._next_area)
+        self.addAction(leave)
+
+    def areas(self) -> list[QWidget]:
+        """Where F6 goes, in turn."""
+        return [self.search, self.table]
+
+    def _next_area(self) -> None:
+        areas = self.areas()
+        now = next((number for number, area in enumerate(areas) if area.hasFocus()), -1)
+        areas[(now + 1) % len(areas)].setFocus()
+
+    def _refresh(self) -> None:
+        working = bool(self.model.sheet.rows) or self._typing_in
+        self._pages.setCurrentIndex(0 if working else 1)
+        self.setFocusProxy(self.table if working else self._empty)
+        self._describe_cell()
+        if self.isVisible():
+            self._survey.restart()
+
+    def _start_typing(self) -> None:
+        self._typing_in = True
+        self._refresh()
+        self.table.setFocus()
+
+    def _paste_table(self) -> None:
+        if text := QGuiApplication.clipboard().text():
+            self.paste_requested.emit(text)
+        else:
+            self.session.refused.emit(tr("Copy the rows in Excel first, with their header row."))
+
+    def _apply_search(self) -> None:
+        self._search_timer.stop()
+        if self.search.text() != self.model.search:
+            self.model.arrange(self.search.text(), self.model.sorting)
+            self.table.go_to(*self.model.best_match())
+
+    def _enter_table(self) -> None:
+        self._apply_search()
+        self.table.setFocus()
+
+    def _show_counts(self, summary: str, faults: int) -> None:
+        if self.model.search.strip():
+            found = tr("{n:,} {n:row|rows} found", n=len(self.model.shown))
+            summary = f"{found} · {summary}"
+        self.summary.setText(summary)
+        self._next_fault.setText(tr("{n:,} {n:cell|cells} to correct", n=faults))
+        self.fault_button.setVisible(faults > 0)
+
+    def _describe_cell(self) -> None:
+        position, column = self.table.cell
+        field = self.model.sheet.columns[column].field
+        if self.model.search.strip() and not self.model.shown:
+            self._say(tr("Nothing matches the search. Press Esc to show all rows."), "warning")
+        elif remark := self.model.remark(position, column):
+            faulty = field in self.model.sheet.faults(self.model.row_at(position))
+            self._say(remark, "error" if faulty else "muted")
+        else:
+            self._describe_typing("")
+
+    def _describe_typing(self, fault: str) -> None:
+        hint = self.model.sheet.columns[self.table.cell[1]].hint
+        self._say(fault or hint, "error" if fault else "muted")
+
+    def _say(self, text: str, tone: str) -> None:
+        self.remark.setText(text)
+        if tone != self.remark.property("tone"):
+            self.remark.setProperty("tone", tone)
+            self.remark.style().polish(self.remark)
+
+
+def _shown_by(button: QToolButton, action: QAction) -> QToolButton:
+    button.setDefaultAction(action)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button

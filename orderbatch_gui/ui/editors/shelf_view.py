@@ -1,0 +1,168 @@
+"""The drawn shelves: what is in view, and which slot is current. Only that much is painted."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Plan
+from orderbatch_gui.model.rows import SlotRow
+from orderbatch_gui.ui.editors.floor import Floor, Spot
+from orderbatch_gui.ui.editors.heat import Heat
+from orderbatch_gui.ui.editors.shelf_painting import draw_card, draw_outline, draw_slot, moves_text
+from orderbatch_gui.ui.editors.shelving import Shelf, shelves_of
+from orderbatch_gui.ui.editors.slot_sheet import SlotSheet
+from orderbatch_gui.ui.messages import plain_tooltip
+from orderbatch_gui.ui.theme import colours
+
+_SLOT_DIGITS = range(6, 17)
+
+
+class ShelfView(QAbstractScrollArea):
+    """Slots are known by the index of their row."""
+
+    chosen = Signal(int)
+
+    def __init__(self, sheet: SlotSheet) -> None:
+        super().__init__()
+        self.sheet = sheet
+        self.current = 0
+        self.lifted: int | None = None
+        """The slot whose SKU is on its way to another."""
+        self.pointer: QPoint | None = None
+        """Where the mouse holds that SKU."""
+        self.overview = False
+        self.heat = Heat(Plan())
+        self._found: frozenset[int] = frozenset()
+        self._rows: Sequence[SlotRow] = ()
+        self._shelves: list[Shelf] = []
+        self.setAccessibleName(tr("Drawing of the shelves"))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        # A bar that came and went would change the width, and with it the need for a bar.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setSingleStep(30)
+        self.floor = self._measured()
+
+    @property
+    def top(self) -> int:
+        return self.verticalScrollBar().value()
+
+    def refresh(self, heat: Heat, found: Sequence[int]) -> None:
+        self.heat, self._found = heat, frozenset(found)
+        if self._rows is not self.sheet.rows:
+            self._rows, self._shelves = self.sheet.rows, shelves_of(self.sheet.rows)
+            self.lifted = self.pointer = None
+            self._lay_out()
+        self.viewport().update()
+
+    def set_overview(self, overview: bool) -> None:
+        self.overview = overview
+        self._lay_out()
+        self.show_slot(self.current)
+
+    def index_of(self, spot: Spot) -> int:
+        return self._shelves[spot.shelf].slots[spot.slot]
+
+    def spot_of(self, index: int) -> Spot | None:
+        name = self._rows[index].shelf if 0 <= index < len(self._rows) else ""
+        for number, shelf in enumerate(self._shelves):
+            if shelf.name == name:
+                return Spot(number, 0 if self.overview else shelf.slots.index(index))
+        return None
+
+    def index_at(self, point: QPoint) -> int | None:
+        spot = self.floor.spot_at(point + QPoint(0, self.top))
+        return self.index_of(spot) if spot else None
+
+    def shelf_at(self, point: QPoint) -> Shelf | None:
+        number = self.floor.shelf_at(point + QPoint(0, self.top))
+        return None if number is None else self._shelves[number]
+
+    def show_slot(self, index: int) -> None:
+        self.current = index
+        if spot := self.spot_of(index):
+            tile, margin = self.floor.tile(spot), self.fontMetrics().height() + 26
+            lowest = tile.bottom() + 16 - self.viewport().height()
+            self.verticalScrollBar().setValue(min(max(self.top, lowest), tile.top() - margin))
+            self.setAccessibleDescription(self._describe(index))
+        self.viewport().update()
+
+    def choose(self, index: int) -> None:
+        self.show_slot(index)
+        self.chosen.emit(index)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
+            index = self.index_at(event.pos())
+            text = "" if index is None else self._describe(index)
+            QToolTip.showText(event.globalPos(), plain_tooltip(text), self)
+            return True
+        return super().viewportEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        floor, top, bottom = self.floor, self.top, self.top + self.viewport().height()
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(event.rect(), colours().window)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.translate(0, -top)
+            for number in floor.shelves_between(top, bottom):
+                shelf, card = self._shelves[number], floor.card(number)
+                draw_card(painter, card, floor.heading(number), shelf.name, self.heat)
+                if not self.overview:
+                    for spot in floor.spots_between(number, top, bottom):
+                        self._draw_slot(painter, spot)
+                elif not self._found.isdisjoint(shelf.members):
+                    draw_outline(painter, card.adjusted(-3, -3, 3, 3), colours().good)
+            self._draw_cursors(painter)
+
+    def _draw_slot(self, painter: QPainter, spot: Spot) -> None:
+        index = self.index_of(spot)
+        row = self._rows[index]
+        faulty = bool(self.sheet.faults(row))
+        draw_slot(painter, self.floor.tile(spot), row, found=index in self._found, faulty=faulty)
+
+    def _draw_cursors(self, painter: QPainter) -> None:
+        scheme = colours()
+        under = self.current if self.pointer is None else self.index_at(self.pointer)
+        if under is not None and under != self.lifted and (spot := self.spot_of(under)):
+            draw_outline(painter, self.floor.tile(spot), scheme.accent)
+        if self.lifted is not None and (spot := self.spot_of(self.lifted)):
+            tile = self.floor.tile(spot)
+            draw_outline(painter, tile, scheme.accent, dashed=True)
+            if self.pointer is not None:
+                tile.moveTopLeft(self.pointer + QPoint(10, self.top + 10))
+                painter.setOpacity(0.92)
+                draw_slot(painter, tile, self._rows[self.lifted]._replace(slot=""))
+                draw_outline(painter, tile, scheme.accent)
+
+    def _measured(self) -> Floor:
+        metrics, rows = self.fontMetrics(), self._rows
+        lengths = sorted(len(row.shelf if self.overview else row.sku) for row in rows) or [0]
+        digits = lengths[len(lengths) * 19 // 20] + 1
+        digits = min(max(digits, _SLOT_DIGITS[0]), _SLOT_DIGITS[-1])
+        slot_width = metrics.horizontalAdvance("0" * digits) + 12
+        width = self.viewport().width()
+        return Floor(self._shelves, width, metrics.height(), slot_width, overview=self.overview)
+
+    def _lay_out(self) -> None:
+        self.floor = self._measured()
+        height = self.viewport().height()
+        self.verticalScrollBar().setRange(0, max(0, self.floor.height - height))
+        self.verticalScrollBar().setPageStep(height)
+        self.viewport().update()
+
+    def _describe(self, index: int) -> str:
+        row = self._rows[index]
+        moves = [moves_text(self.heat.moves[row.shelf])] if self.heat.bands else []
+        if self.overview:
+            return "\n".join([tr("Shelf {shelf}", shelf=row.shelf), *moves])
+        stock = row.stock or tr("unlimited")
+        goods = tr("SKU {sku}, stock {stock}", sku=row.sku, stock=stock) if row.sku else tr("Empty")
+        place = tr("Shelf {shelf}, slot {slot}", shelf=row.shelf, slot=row.slot or "–")
+        return "\n".join([place, goods, *self.sheet.faults(row).values()])

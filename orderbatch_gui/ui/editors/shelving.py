@@ -1,0 +1,119 @@
+"""The layout as shelves with slots, and the changes that are made to it in those terms."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.natural import natural_key
+from orderbatch_gui.model.plan import State
+from orderbatch_gui.model.rows import SlotRow
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.edits import set_slot_rows
+
+MOST_NEW_SLOTS = 100_000
+
+_LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,18})([^0-9]*)", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Shelf:
+    name: str
+    members: list[int]
+    """The indexes of its rows, in file order."""
+    rows: Sequence[SlotRow]
+    """Of the whole layout."""
+
+    @cached_property
+    def slots(self) -> list[int]:
+        """`members`, in the natural order of their slots."""
+        return sorted(self.members, key=lambda index: natural_key(self.rows[index].slot))
+
+
+def shelves_of(rows: Sequence[SlotRow]) -> list[Shelf]:
+    members: dict[str, list[int]] = {}
+    for index, row in enumerate(rows):
+        members.setdefault(row.shelf, []).append(index)
+    members.pop("", None)
+    return [Shelf(name, members[name], rows) for name in sorted(members, key=natural_key)]
+
+
+def counted_on(name: str, steps: int) -> str:
+    """A09 is followed by A10, and a name without a number counts as its own first."""
+    if not (parts := _LAST_NUMBER.fullmatch(name)):
+        return f"{name}{steps + 1}" if steps else name
+    start, digits, end = parts.groups()
+    return f"{start}{int(digits) + steps:0{len(digits)}d}{end}"
+
+
+def next_name(names: Iterable[str], default: str) -> str:
+    """One that continues these names, and is not among them."""
+    taken = set(names) - {""}
+    if not taken:
+        return default
+    last = max(taken, key=natural_key)
+    following = (counted_on(last, steps) for steps in range(1, len(taken) + 2))
+    return next(name for name in following if name not in taken)
+
+
+def new_shelves(rows: Iterable[SlotRow], first: str, shelves: int, slots: int) -> list[SlotRow]:
+    """The rows of empty shelves that could join `rows`."""
+    if not first:
+        raise Refusal(tr("Enter the name of the first shelf."))
+    if shelves * slots > MOST_NEW_SLOTS:
+        raise Refusal(tr("Add at most {most:,} slots at a time.", most=MOST_NEW_SLOTS))
+    names = [counted_on(first, steps) for steps in range(shelves)]
+    taken = {row.shelf for row in rows}
+    if clash := next((name for name in names if name in taken), None):
+        raise Refusal(tr("Shelf {shelf} exists already. Start at another name.", shelf=clash))
+    return [SlotRow(name, str(slot)) for name in names for slot in range(1, slots + 1)]
+
+
+def with_slot_added(day: Day, shelf: str) -> Day:
+    rows = day.slot_rows
+    members = [index for index, row in enumerate(rows) if row.shelf == shelf]
+    slot = SlotRow(shelf, next_name((rows[index].slot for index in members), "1"))
+    return set_slot_rows(day, (*rows[: members[-1] + 1], slot, *rows[members[-1] + 1 :]))
+
+
+def without_shelf(day: Day, shelf: str) -> Day:
+    _guard_released(day, [row for row in day.slot_rows if row.shelf == shelf])
+    return set_slot_rows(day, (row for row in day.slot_rows if row.shelf != shelf))
+
+
+def with_slot_emptied(day: Day, index: int) -> Day:
+    rows = list(day.slot_rows)
+    _guard_released(day, [rows[index]])
+    rows[index] = rows[index]._replace(sku="", stock="")
+    return set_slot_rows(day, rows)
+
+
+def with_goods_moved(day: Day, source: int, target: int) -> Day:
+    """The SKU takes its stock along, and changes places with what lies in the target."""
+    rows = list(day.slot_rows)
+    first, second = rows[source], rows[target]
+    _guard_released(day, [first, second])
+    rows[source] = first._replace(sku=second.sku, stock=second.stock)
+    rows[target] = second._replace(sku=first.sku, stock=first.stock)
+    return set_slot_rows(day, rows)
+
+
+def _guard_released(day: Day, rows: Iterable[SlotRow]) -> None:
+    """A pick list on the floor names the old slot, and its units are reserved there."""
+    places = {row.place for row in rows}
+    shelves = {shelf for shelf, _, _ in places}
+    for batch in day.plan.batches:
+        if batch.state is State.RELEASED and not shelves.isdisjoint(batch.shelves):
+            for pick in batch.picks:
+                if pick.place in places:
+                    raise Refusal(
+                        tr(
+                            "Batch {batch} is released and picks SKU {sku} from shelf {shelf}. "
+                            "Mark the batch as done, or recall it, first.",
+                            batch=batch.id,
+                            sku=pick.sku,
+                            shelf=pick.shelf,
+                        )
+                    )

@@ -1,0 +1,65 @@
+"""The layout as a sheet: a row for each SKU in a slot, and one for each empty slot."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.layout import Place
+from orderbatch_gui.model.rows import SlotRow, slot_faults
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.edits import set_slot_rows
+from orderbatch_gui.sheets.cells import slot_cell
+from orderbatch_gui.ui.editors.sheet import Column, Sheet
+
+
+class SlotSheet(Sheet[SlotRow]):
+    def __init__(self, day: Day) -> None:
+        columns = (
+            Column("shelf", tr("Shelf"), 9),
+            Column("slot", tr("Slot"), 7),
+            Column("sku", tr("SKU"), 13, tr("Leave it blank for an empty slot.")),
+            Column("stock", tr("Stock"), 8, tr("Leave it blank for unlimited."), numeric=True),
+        )
+        super().__init__(day, SlotRow(), columns)
+        self._repeated = _repeated(day.slot_rows)
+
+    @property
+    def rows(self) -> tuple[SlotRow, ...]:
+        return self.day.slot_rows
+
+    def follow(self, day: Day) -> None:
+        if day.slot_rows is not self.day.slot_rows:
+            self._repeated = _repeated(day.slot_rows)
+        super().follow(day)
+
+    def with_rows(self, day: Day, rows: Iterable[SlotRow]) -> Day:
+        return set_slot_rows(day, rows)
+
+    def row_of(self, cells: Iterable[str]) -> SlotRow:
+        return SlotRow._make(cells)
+
+    def spelling(self, field: str, typed: str) -> str:
+        return slot_cell(field, typed)
+
+    def faults(self, row: SlotRow) -> dict[str, str]:
+        return slot_faults(row, self._repeated)
+
+    def completions(self, field: str) -> Iterable[str]:
+        if field == "shelf":
+            return {row.shelf for row in self.rows} - {""}
+        if field == "sku":
+            # What the last plan found on no shelf is what is most likely to be put on one.
+            wanted = {line.sku for line in self.day.plan.unplanned}
+            return ({row.sku for row in self.rows} | wanted) - {""}
+        return ()
+
+    def summary(self, groups: int, rows: int) -> str:
+        return tr(
+            "{shelves:,} {shelves:shelf|shelves}, {rows:,} {rows:row|rows}",
+            shelves=groups,
+            rows=rows,
+        )
+
+
+def _repeated(rows: Iterable[SlotRow]) -> set[Place]:
+    return {place for place, count in Counter(row[:3] for row in rows).items() if count > 1}

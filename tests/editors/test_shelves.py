@@ -1,0 +1,188 @@
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QApplication
+
+from orderbatch_gui.model.plan import Batch, Pick, Plan
+from orderbatch_gui.model.rows import SlotRow
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.states import release
+from orderbatch_gui.ui.editors.add_shelves_dialog import AddShelvesDialog
+from orderbatch_gui.ui.editors.floor import Floor, Spot
+from orderbatch_gui.ui.editors.heat import Heat
+from orderbatch_gui.ui.editors.shelf_painting import heat_colour
+from orderbatch_gui.ui.editors.shelves_page import ShelvesPage
+from orderbatch_gui.ui.editors.shelving import counted_on, new_shelves, next_name, shelves_of
+from tests.cases import make_day, planned
+
+LEFT = Qt.MouseButton.LeftButton
+DAY = make_day({"1": {"A": 1}}, {"S1": {"A": 5, "B": None}, "S2": {"C": 7, "": None}})
+
+
+@pytest.fixture
+def clerk(clerk_at):
+    return clerk_at(ShelvesPage, DAY)
+
+
+def goods(clerk):
+    return [row.sku + row.stock for row in clerk.rows]
+
+
+def point_of(clerk, index):
+    drawing = clerk.page.drawing
+    return drawing.floor.tile(drawing.spot_of(index)).center() - QPoint(0, drawing.top)
+
+
+def click_slot(clerk, index):
+    clerk.qtbot.mouseClick(clerk.page.drawing.viewport(), LEFT, pos=point_of(clerk, index))
+
+
+def drag(clerk, source, end):
+    canvas = clerk.page.drawing.viewport()
+    clerk.qtbot.mousePress(canvas, LEFT, pos=point_of(clerk, source))
+    clerk.qtbot.mouseMove(canvas, end)
+    canvas.repaint()
+    clerk.qtbot.mouseRelease(canvas, LEFT, pos=end)
+
+
+def choose_from_menu(clerk, index, text):
+    click_slot(clerk, index)
+    point = point_of(clerk, index)
+    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, point)
+    QApplication.sendEvent(clerk.page.drawing.viewport(), event)
+    menu = QApplication.activePopupWidget()
+    action = next(action for action in menu.actions() if action.text() == text)
+    clerk.qtbot.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+
+
+@pytest.mark.parametrize(
+    ("name", "following"), [("A09", "A10"), ("99", "100"), ("3号架", "4号架"), ("Top", "Top2")]
+)
+def test_names_count_on(name, following):
+    assert counted_on(name, 1) == following
+    assert counted_on(name, 0) == name
+    assert next_name([name], "") == following
+
+
+@given(st.lists(st.integers(1, 60), max_size=8), st.integers(50, 1500), st.booleans())
+def test_every_slot_has_a_place_of_its_own_that_the_keys_reach(sizes, width, overview):
+    rows = [SlotRow(str(n), str(slot)) for n, size in enumerate(sizes) for slot in range(size)]
+    floor = Floor(shelves_of(rows), width, 16, 60, overview=overview)
+    spots = [
+        spot
+        for shelf in floor.shelves_between(0, floor.height)
+        for spot in floor.spots_between(shelf, 0, floor.height)
+    ]
+    assert len(spots) == len(sizes if overview else rows)
+    for number, spot in enumerate(spots):
+        assert floor.card(spot.shelf).contains(floor.tile(spot))
+        assert floor.spot_at(floor.tile(spot).center()) == spot
+        assert floor.beside(spot, 1) == spots[min(number + 1, len(spots) - 1)]
+        assert {floor.below(spot, 1), floor.below(spot, -1)} <= set(spots)
+    assert not any(a.intersects(b) for a, b in combinations(map(floor.card, range(len(sizes))), 2))
+
+
+@given(st.lists(st.integers(1, 40), min_size=1, max_size=6))
+def test_the_bands_of_the_legend_cover_every_shelf_once(moves):
+    def picks(batch):
+        return tuple(Pick(str(n), "", "", "", ()) for n, most in enumerate(moves) if batch < most)
+
+    heat = Heat(Plan(tuple(Batch(number, (), picks(number)) for number in range(40))))
+    assert [n for band in heat.bands for n in band] == list(range(min(moves), max(moves) + 1))
+    assert (heat.warmth(0), heat.warmth(max(moves))) == (0, 1)
+    assert len({heat.warmth(n) for band in heat.bands for n in band}) == len(heat.bands) <= 5
+
+
+def test_twenty_shelves_of_five_slots_are_one_step(clerk_at):
+    clerk = clerk_at(ShelvesPage, Day())
+    clerk.page.add_action.trigger()
+    clerk.click(clerk.page.findChild(AddShelvesDialog).add_button)
+    assert (len(clerk.rows), clerk.rows[-1]) == (100, SlotRow("A20", "5"))
+    assert len(clerk.page.drawing.floor.shelves) == 20
+    clerk.session.history.undo()
+    assert clerk.rows == ()
+
+
+def test_new_shelves_continue_the_names_and_never_take_one(clerk, qtbot):
+    clerk.page.add_action.trigger()
+    dialog = clerk.page.findChild(AddShelvesDialog)
+    assert dialog.outcome.text() == "Adds S3 – S22, with 100 empty slots."
+    dialog.first.selectAll()
+    qtbot.keyClicks(dialog.first, "S0")
+    assert "S1 exists already" in dialog.objection.label.text()
+    assert not dialog.add_button.isEnabled()
+
+
+def test_a_dragged_sku_takes_its_stock_along(clerk):
+    drag(clerk, 0, point_of(clerk, 3))
+    assert goods(clerk) == ["", "B", "C7", "A5"]
+    drag(clerk, 1, point_of(clerk, 2))
+    assert goods(clerk) == ["", "C7", "B", "A5"]
+    assert clerk.notes[-1] == "SKUs B and C changed places."
+    drag(clerk, 1, QPoint(1, 1))
+    assert clerk.session.history.count() == 2
+
+
+def test_a_sku_is_moved_by_keyboard(clerk):
+    clerk.press("F6", "Space", "Right", "Esc", "Space", "Right", "Right", "Return")
+    assert goods(clerk) == ["A5", "", "C7", "B"]
+    assert clerk.page.drawing.accessibleDescription() == "Shelf S2, slot 2\nSKU B, stock unlimited"
+    clerk.press("Del")
+    assert goods(clerk) == ["A5", "", "C7", ""]
+
+
+def test_a_sku_that_a_released_batch_picks_stays(clerk_at):
+    clerk = clerk_at(ShelvesPage, release(planned(DAY), [1]))
+    drag(clerk, 1, point_of(clerk, 0))
+    assert "B001" in clerk.refusals[0]
+    assert clerk.rows == DAY.slot_rows
+
+
+def test_a_double_click_types_into_the_slot(clerk, qtbot):
+    click_slot(clerk, 3)
+    qtbot.mouseDClick(clerk.page.drawing.viewport(), LEFT, pos=point_of(clerk, 3))
+    clerk.type("D\t9\n")
+    assert clerk.rows[3] == SlotRow("S2", "2", "D", "9")
+
+
+def test_the_menu_adds_a_slot_and_deletes_a_shelf(clerk):
+    choose_from_menu(clerk, 0, "Add a slot")
+    assert clerk.rows[2] == SlotRow("S1", "3")
+    choose_from_menu(clerk, 0, "Delete the shelf")
+    assert clerk.rows == DAY.slot_rows[2:]
+
+
+def test_a_place_listed_twice_is_a_fault(clerk):
+    clerk.click_cell(4, 0)
+    clerk.paste("S1\t1\tA\t2")
+    assert clerk.page.fault_button.text() == "2 cells to correct"
+
+
+def test_a_sku_is_found_among_many_shelves(clerk_at):
+    rows = new_shelves([], "1", 2000, 5)
+    rows[30], rows[7003] = rows[30]._replace(sku="X17"), rows[7003]._replace(sku="X1")
+    clerk = clerk_at(ShelvesPage, replace(DAY, slot_rows=tuple(rows)))
+    drawing = clerk.page.drawing
+    clerk.search("x1")
+    assert drawing.spot_of(drawing.current) == Spot(1400, 3)
+    assert drawing.viewport().rect().contains(point_of(clerk, 7003))
+    clerk.page.overview.setChecked(True)
+    assert drawing.viewport().rect().contains(point_of(clerk, 7003))
+
+
+def test_shelves_take_their_colour_from_the_plan(clerk):
+    def heading_colours():
+        drawing = clerk.page.drawing
+        image = drawing.viewport().grab().toImage()
+        points = (drawing.floor.heading(n).topLeft() + QPoint(20, 2) for n in range(2))
+        return [image.pixelColor(point * image.devicePixelRatio()) for point in points]
+
+    assert heading_colours() == [heat_colour(0)] * 2
+    clerk.session.edit("", planned)
+    assert heading_colours() == [heat_colour(1), heat_colour(0)]
+    assert clerk.page.legend.accessibleName() == "Moves 0 1"
