@@ -82,8 +82,7 @@ def _choices(source: Source, kind: Kind, arguments: Namespace, prefix: str) -> C
     if arguments.shelf_parts is not None and arguments.shelf_parts < 1:
         raise Refusal(tr("--shelf-parts must be 1 or more."))
     choices = replace(
-        choices,
-        columns=_columns(source, choices, columns),
+        _with_columns(source, choices, columns),
         lists=lists and lists == "yes",
         shelf_parts=arguments.shelf_parts,
         decimal_mark=arguments.decimal_mark,
@@ -121,24 +120,23 @@ def _sheet_number(source: Source, wanted: str) -> int:
     )
 
 
-def _columns(source: Source, choices: Choices, flags: list[str]) -> dict[int, Field]:
+def _with_columns(source: Source, choices: Choices, flags: list[str]) -> Choices:
     """The flags for a field replace what was guessed for it."""
     sheet, fields = source.sheets[choices.sheet], FIELDS[choices.kind]
-    named, told = {}, set()
+    named: dict[Field, list[int]] = {}
     for flag in flags:
         name, equals, column = flag.partition("=")
         if not equals or name not in fields:
-            raise Refusal(
-                tr(
-                    "Write FIELD=COLUMN, with one of these fields: {names}.",
-                    names=", ".join(fields),
-                )
-            )
-        told.add(Field(name))
+            names = ", ".join(fields)
+            raise Refusal(tr("Write FIELD=COLUMN, with one of these fields: {names}.", names=names))
+        columns = named.setdefault(Field(name), [])
         if column:
-            width = max(map(len, sheet.rows))
-            named[_column(sheet.row(choices.header_row), column, width)] = Field(name)
-    return {at: field for at, field in choices.columns.items() if field not in told} | named
+            columns.append(
+                _column(sheet.row(choices.header_row), column, max(map(len, sheet.rows)))
+            )
+    for field, columns in named.items():
+        choices = choices.with_field(field, columns)
+    return choices
 
 
 def _column(header: Row, wanted: str, width: int) -> int:

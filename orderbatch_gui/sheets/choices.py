@@ -1,7 +1,7 @@
 """How to read a table: all that is guessed, and all that the user may decide otherwise."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from orderbatch_gui.model.language import tr
@@ -41,6 +41,7 @@ FIELDS = {
     ),
     Kind.LAYOUT: (Field.SHELF, Field.SLOT, Field.SKU, Field.STOCK),
 }
+SEVERAL_COLUMNS = (Field.SKU, Field.STATUS)
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ class Choices:
     sheet: int = 0
     header_row: int = 0
     columns: Mapping[int, Field] = field(default_factory=dict)
-    """SKU and status may have several. A second order or shelf starts a table beside the first."""
+    """A second column of the `key` starts another table, beside the first."""
     lists: bool | None = None
     """Whether a cell may hold several SKUs. None, here and below, is to judge by the values."""
     shelf_parts: int | None = None
@@ -60,6 +61,18 @@ class Choices:
 
     def columns_of(self, wanted: Field) -> list[int]:
         return sorted(column for column, held in self.columns.items() if held is wanted)
+
+    def with_field(self, name: Field, columns: Iterable[int]) -> "Choices":
+        """These columns in the place of those that the field had."""
+        others = {at: held for at, held in self.columns.items() if held is not name}
+        return replace(self, columns=others | dict.fromkeys(columns, name))
+
+    def with_column(self, column: int, name: Field | None) -> "Choices":
+        """A field that may have several columns gains this one, and any other moves to it."""
+        if name is None:
+            return replace(self, columns={at: f for at, f in self.columns.items() if at != column})
+        kept = self.columns_of(name) if name in SEVERAL_COLUMNS else []
+        return self.with_field(name, [*kept, column])
 
     @property
     def key(self) -> Field:

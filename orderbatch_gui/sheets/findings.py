@@ -71,7 +71,7 @@ def grouped(findings: Iterable[Finding]) -> list[list[Finding]]:
 
 def group_text(group: list[Finding]) -> str:
     cause, effect = group[0][:2]
-    count, why = len({finding.row for finding in group}), _cause_text(cause)
+    count, why = len({finding.row for finding in group}), cause_text(cause)
     return {
         Effect.HELD: tr("{n:,} {n:row|rows} to correct: {why}", n=count, why=why),
         Effect.LEFT_OUT: tr("{n:,} {n:row|rows} left out: {why}", n=count, why=why),
@@ -86,7 +86,7 @@ def finding_text(finding: Finding) -> str:
     return tr("Cell {cell}: {value}", cell=finding.cell, value=value)
 
 
-def _cause_text(cause: Cause) -> str:
+def cause_text(cause: Cause) -> str:
     return {
         Cause.ROUNDED: tr(
             "Excel has rounded a long number, and its last digits are lost. Export the file "

@@ -7,9 +7,10 @@ from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.layout import Place
 from orderbatch_gui.model.rows import SlotRow
 from orderbatch_gui.sheets.cells import is_unlimited
-from orderbatch_gui.sheets.choices import Field
+from orderbatch_gui.sheets.choices import Choices, Field
+from orderbatch_gui.sheets.codes import filled_text
 from orderbatch_gui.sheets.findings import Cause, Effect
-from orderbatch_gui.sheets.grid import Row, cell_text
+from orderbatch_gui.sheets.grid import Row, Sheet, cell_text
 from orderbatch_gui.sheets.guessing import names_orders
 from orderbatch_gui.sheets.sku_cells import SkuCells
 from orderbatch_gui.sheets.table import ABSENT, Block, Reading, Table, unreadable
@@ -28,6 +29,19 @@ def split_bin(code: str, shelf_parts: int | None = None) -> tuple[str, str]:
         return code, ""
     start, end = cuts[(shelf_parts or 0) - 1]
     return code[:start], code[end:]
+
+
+def bin_splits(sheet: Sheet, choices: Choices) -> dict[int | None, tuple[str, str]]:
+    """By `shelf_parts`, each way in which the sheet's first bin code can be split."""
+    if not choices.has_bin_codes:
+        return {}
+    column, first = choices.columns_of(Field.SLOT)[0], choices.header_row + 1
+    codes = (filled_text(sheet.cell(row, column)) for row in range(first, first + 100))
+    code = next(filter(None, codes), "")[:_LONGEST_BARE_SHELF]
+    splits: dict[tuple[str, str], int | None] = {}
+    for parts in choices.shelf_parts, None, *range(1, len(code) + 1):
+        splits.setdefault(split_bin(code, parts), parts)
+    return {splits[split]: split for split in sorted(splits)}
 
 
 def read_layout(table: Table) -> Reading[SlotRow]:

@@ -6,7 +6,7 @@ from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
 from orderbatch_gui.model.rows import OrderRow, SlotRow
-from orderbatch_gui.sheets.choices import Choices, Field, field_text
+from orderbatch_gui.sheets.choices import SEVERAL_COLUMNS, Choices, Field, field_text
 from orderbatch_gui.sheets.containers.encoding import LEGACY_ENCODINGS
 from orderbatch_gui.sheets.grid import cell_text, column_letters
 from orderbatch_gui.sheets.guessing import rival_sheets
@@ -14,8 +14,6 @@ from orderbatch_gui.sheets.read_layout import read_layout
 from orderbatch_gui.sheets.read_orders import read_orders
 from orderbatch_gui.sheets.source import Source, refusal_in
 from orderbatch_gui.sheets.table import Reading, RowType, Table
-
-_SEVERAL_ALLOWED = (Field.SKU, Field.STATUS)
 
 
 def orders_in(source: Source, choices: Choices, monitor: Monitor = UNWATCHED) -> Reading[OrderRow]:
@@ -68,6 +66,6 @@ def _unused_twins(table: Table) -> list[str]:
         )
         for name in Field
         if len(columns := block.columns(name)) > 1
-        and name not in _SEVERAL_ALLOWED
+        and name not in SEVERAL_COLUMNS
         and not (name is Field.QTY and len(block.skus) > 1)
     ]

@@ -1,0 +1,131 @@
+"""Shows what an import would do, and works it out again whenever a choice changes."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QCoreApplication, Qt, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QProgressBar,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.sheets.choices import Kind
+from orderbatch_gui.sheets.containers.encoding import LEGACY_ENCODINGS
+from orderbatch_gui.sheets.intake import Request
+from orderbatch_gui.ui.importing.choice_box import ChoiceBox
+from orderbatch_gui.ui.importing.page import TablePage
+from orderbatch_gui.ui.importing.proposal import Proposal, propose
+from orderbatch_gui.ui.jobs import Job
+from orderbatch_gui.ui.messages import plain_label
+from orderbatch_gui.ui.theme import icon
+
+_SIZE = 1040, 660
+
+
+def import_title(kinds: Sequence[Kind]) -> str:
+    if len(kinds) > 1:
+        return tr("Import orders and layout")
+    return tr("Import layout") if Kind.LAYOUT in kinds else tr("Import orders")
+
+
+class ImportDialog(QDialog):
+    agreed = Signal(object, object)
+    """The proposal, and the kinds whose choices the user changed."""
+    encoding_chosen = Signal(str)
+
+    def __init__(self, proposal: Proposal, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("Import {file}", file=proposal.source.name))
+        self._proposal, self._first = proposal, proposal.intake.requests
+        self._requests = dict(proposal.intake.requests)
+        self._job: Job | None = None
+        self.pages = {kind: TablePage(proposal.source, kind) for kind in Kind}
+        self.tabs = QTabWidget()
+        for page, title in zip(self.pages.values(), (tr("Orders"), tr("Layout")), strict=True):
+            self.tabs.addTab(page, title)
+            page.changed.connect(self._change)
+        self.tabs.setCurrentWidget(self.pages[proposal.intake.kinds[0]])
+        self._working = QProgressBar(minimum=0, maximum=0, textVisible=False)
+        self._working.setFixedWidth(120)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.confirm = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setProperty("primary", True)
+        self.confirm.setDefault(True)
+        buttons.accepted.connect(self._agree)
+        buttons.rejected.connect(self.reject)
+        self.finished.connect(self._stop)
+        footer = QHBoxLayout()
+        self._add_encodings(footer)
+        footer.addStretch()
+        footer.addWidget(self._working)
+        footer.addWidget(buttons)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(16, 8, 16, 14)
+        column.addWidget(self.tabs)
+        column.addLayout(footer)
+        self._present(proposal)
+        self.confirm.setFocus()
+        room = self.screen().availableSize() * 0.92
+        self.resize(min(_SIZE[0], room.width()), min(_SIZE[1], room.height()))
+
+    def _add_encodings(self, footer: QHBoxLayout) -> None:
+        if self._proposal.source.encoding in LEGACY_ENCODINGS:
+            title = tr("Text encoding")
+            self.encoding = ChoiceBox(title)
+            self.encoding.offer(LEGACY_ENCODINGS, self._proposal.source.encoding)
+            self.encoding.chosen.connect(self._read_again)
+            footer.addWidget(plain_label(title))
+            footer.addWidget(self.encoding)
+
+    def _read_again(self, encoding: str) -> None:
+        self.reject()
+        self.encoding_chosen.emit(encoding)
+
+    def _change(self, request: Request) -> None:
+        self._stop()
+        self._requests[request.choices.kind] = request
+        requests, (source, day, earlier, _) = dict(self._requests), self._proposal
+        self.confirm.setEnabled(False)
+        self._working.show()
+        # Owned by the application, so that it may outlive a dialog that is closed meanwhile.
+        owner = QCoreApplication.instance()
+        assert owner is not None
+        self._job = Job(lambda monitor: propose(source, day, requests, earlier, monitor), owner)
+        self._job.succeeded.connect(self._present)
+        self._job.ended.connect(self._job_ended)
+        self._job.start()
+
+    def _job_ended(self) -> None:
+        self._job = None
+
+    def _stop(self) -> None:
+        if job := self._job:
+            job.ended.disconnect(self._job_ended)
+            job.succeeded.disconnect(self._present)
+            job.stop()
+            self._job = None
+
+    def _present(self, proposal: Proposal) -> None:
+        self._proposal, intake = proposal, proposal.intake
+        for index, (kind, page) in enumerate(self.pages.items()):
+            page.present(proposal)
+            self.tabs.setTabIcon(index, icon("check", "good") if kind in intake.kinds else QIcon())
+        self._working.hide()
+        self.confirm.setText(import_title(intake.kinds))
+        self.confirm.setEnabled(intake.acceptable)
+
+    def _agree(self) -> None:
+        # A number typed as the header row takes effect as the focus leaves it.
+        self.confirm.setFocus()
+        if self._job is None and self._proposal.intake.acceptable:
+            kinds = self._proposal.intake.kinds
+            adjusted = [k for k in kinds if self._requests[k].choices != self._first[k].choices]
+            self.accept()
+            self.agreed.emit(self._proposal, adjusted)

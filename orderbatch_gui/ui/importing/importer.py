@@ -1,0 +1,92 @@
+"""From a file or pasted text, through the dialog, to one undo step."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.sheets.choices import Kind
+from orderbatch_gui.sheets.intake import first_requests
+from orderbatch_gui.sheets.memory import remember
+from orderbatch_gui.sheets.source import Source, open_file, open_text
+from orderbatch_gui.ui.importing.dialog import ImportDialog, import_title
+from orderbatch_gui.ui.importing.proposal import Proposal, propose
+from orderbatch_gui.ui.preferences import last_folder, remember_folder
+from orderbatch_gui.ui.session import Session
+
+_PATTERNS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml"
+
+
+class Importer(QObject):
+    """A `kind` is "orders" or "layout", or None to go by what the source holds."""
+
+    imported = Signal(str, str)
+    """The kind, which is "orders" if both came, and the path, which is empty for pasted text."""
+
+    def __init__(self, session: Session, window: QWidget) -> None:
+        super().__init__(window)
+        self._session, self._window = session, window
+        self._path: Path | None = None
+        self._asked: str | None = None
+
+    def choose_file(self, kind: str | None) -> None:
+        purpose = kind or Kind.ORDERS
+        filters = f"{tr('Spreadsheets and text')} ({_PATTERNS});;{tr('All files')} (*)"
+        name, _ = QFileDialog.getOpenFileName(
+            self._window, import_title([Kind(purpose)]), str(last_folder(purpose)), filters
+        )
+        if name:
+            remember_folder(purpose, Path(name))
+            self.import_file(Path(name), kind)
+
+    def import_file(self, path: Path, kind: str | None = None, encoding: str = "") -> None:
+        title = tr("Reading {file}", file=path.name)
+        self._start(title, lambda monitor: open_file(path, encoding, monitor), path, kind)
+
+    def import_text(self, text: str, kind: str | None = None) -> None:
+        title = tr("Reading {file}", file=tr("Pasted text"))
+        self._start(title, lambda monitor: open_text(text, monitor), None, kind)
+
+    def _start(
+        self, title: str, load: Callable[[Monitor], Source], path: Path | None, kind: str | None
+    ) -> None:
+        day, asked = self._session.day, Kind(kind) if kind else None
+
+        def work(monitor: Monitor) -> Proposal:
+            source = load(monitor)
+            proposal = propose(source, day, first_requests(source, day, asked), None, monitor)
+            monitor.raise_if_stopped()
+            return proposal
+
+        if job := self._session.run(title, work, self._show):
+            job.expendable = True
+            self._path, self._asked = path, kind
+
+    def _show(self, proposal: Proposal) -> None:
+        dialog = ImportDialog(proposal, self._window)
+        dialog.agreed.connect(self._apply)
+        dialog.encoding_chosen.connect(self._read_again)
+        dialog.open()
+
+    def _read_again(self, encoding: str) -> None:
+        if self._path:
+            self.import_file(self._path, self._asked, encoding)
+
+    def _apply(self, proposal: Proposal, adjusted: list[Kind]) -> None:
+        intake = proposal.intake
+
+        def change(day: Day) -> Day:
+            if day is not proposal.before:
+                raise Refusal(tr("The project changed in the meantime. Import the file again."))
+            return intake.day
+
+        if self._session.edit(import_title(intake.kinds), change):
+            for kind in adjusted:
+                remember(proposal.source, intake.requests[kind].choices)
+            self.imported.emit(intake.kinds[0].value, str(self._path or ""))
+            self._session.noted.emit(proposal.views[intake.kinds[0]].summary)

@@ -1,0 +1,51 @@
+"""An intake with all that the dialog shows of it, prepared away from the GUI thread."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.sheets.choices import Kind
+from orderbatch_gui.sheets.findings import Cause, Finding
+from orderbatch_gui.sheets.intake import Intake, Request, take_in
+from orderbatch_gui.sheets.reading import count_text
+from orderbatch_gui.sheets.remarks import Remark, outcome_text, remarks_on
+from orderbatch_gui.sheets.source import Source
+
+
+class TableView(NamedTuple):
+    summary: str
+    remarks: list[Remark]
+    findings: Mapping[int, list[Finding]]
+    """By row."""
+    causes: set[Cause]
+
+
+class Proposal(NamedTuple):
+    source: Source
+    before: Day
+    intake: Intake
+    views: Mapping[Kind, TableView]
+
+
+def propose(
+    source: Source,
+    day: Day,
+    requests: Mapping[Kind, Request],
+    earlier: Intake | None,
+    monitor: Monitor,
+) -> Proposal:
+    intake = take_in(source, day, requests, earlier, monitor)
+    return Proposal(source, day, intake, {kind: _view(intake, kind) for kind in Kind})
+
+
+def _view(intake: Intake, kind: Kind) -> TableView:
+    reading = intake.readings.get(kind)
+    if reading is None:
+        return TableView("", remarks_on(intake, kind), {}, set())
+    by_row: dict[int, list[Finding]] = {}
+    for finding in reading.findings:
+        by_row.setdefault(finding.row, []).append(finding)
+    summary = f"{count_text(reading)}  ·  {outcome_text(intake, kind)}"
+    causes = {finding.cause for finding in reading.findings}
+    return TableView(summary, remarks_on(intake, kind), by_row, causes)
