@@ -1,14 +1,16 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QGuiApplication, QInputMethodEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QPushButton
+from PySide6.QtGui import QGuiApplication, QInputMethodEvent
+from PySide6.QtWidgets import QApplication, QPushButton
 from python_calamine import CalamineWorkbook
 
 from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_order_rows
 from orderbatch_gui.project.states import release
+from orderbatch_gui.ui.editors import page
 from orderbatch_gui.ui.editors.orders_page import OrdersPage
+from orderbatch_gui.ui.focus import finish_typing
 from tests.cases import make_day, planned
 
 ORDER, SKU, NAME, QTY, PRIORITY, DUE, BATCH = range(7)
@@ -24,8 +26,8 @@ def clerk(clerk_at):
     return clerk_at(OrdersPage, DAY)
 
 
-def button(page, text):
-    return next(each for each in page.findChildren(QPushButton) if each.text() == text)
+def button(parent, text):
+    return next(each for each in parent.findChildren(QPushButton) if each.text() == text)
 
 
 def test_new_lines_are_typed_with_tab_and_enter(clerk):
@@ -57,18 +59,11 @@ def test_an_input_method_starts_an_edit(clerk):
     assert clerk.rows[0].name == "绿茶"
 
 
-def test_a_shortcut_or_a_click_elsewhere_takes_in_the_typing(clerk, qtbot):
-    seen = []
-    plan = QAction(clerk.page, shortcut="F5")
-    plan.triggered.connect(lambda: seen.append(clerk.rows[0].qty))
-    clerk.page.addAction(plan)
+def test_a_command_of_the_window_takes_in_the_typing(clerk):
     clerk.click_cell(0, QTY)
     clerk.type("7")
-    clerk.press("F5")
-    assert seen == ["7"]
-    clerk.type("8")
-    qtbot.mouseClick(clerk.page.windowHandle(), Qt.MouseButton.LeftButton, pos=QPoint(2, 2))
-    assert clerk.rows[0].qty == "8"
+    finish_typing()
+    assert clerk.rows[0].qty == "7"
 
 
 def test_typing_is_not_carried_into_another_row_by_an_import(clerk):
@@ -216,7 +211,8 @@ def test_an_empty_list_offers_import_paste_and_typing(clerk_at, qtbot):
     clerk = clerk_at(OrdersPage, Day())
     assert not clerk.table.isVisible()
     with qtbot.waitSignal(clerk.page.paste_requested):
-        clerk.paste("1\t2")
+        QGuiApplication.clipboard().setText("1\t2")
+        clerk.click(button(clerk.page, "Paste from Excel"))
     with qtbot.waitSignal(clerk.page.import_requested):
         clerk.click(button(clerk.page, "Import…"))
     clerk.click(button(clerk.page, "Type them in"))
@@ -226,13 +222,11 @@ def test_an_empty_list_offers_import_paste_and_typing(clerk_at, qtbot):
     assert not clerk.page.fault_button.isVisible()
 
 
-def test_export_writes_all_rows_in_file_order(clerk, qtbot, tmp_path):
+def test_export_writes_all_rows_in_file_order(clerk, qtbot, tmp_path, monkeypatch):
     clerk.search("011")
-    clerk.page.export()
-    dialog = clerk.page.findChild(QFileDialog)
-    dialog.selectFile(str(tmp_path / "orders"))
+    monkeypatch.setattr(page, "ask_save_path", lambda *_: tmp_path / "orders.xlsx")
     with qtbot.waitSignal(clerk.session.noted):
-        dialog.accept()
+        clerk.page.export()
     with CalamineWorkbook.from_path(tmp_path / "orders.xlsx") as workbook:
         rows = workbook.get_sheet_by_index(0).to_python()
     assert [row[0] for row in rows[1:]] == ["10", "10", "9", "011"]

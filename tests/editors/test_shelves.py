@@ -128,6 +128,12 @@ def test_a_dragged_sku_takes_its_stock_along(clerk):
     assert clerk.session.history.count() == 2
 
 
+def test_a_search_follows_the_sku_that_it_found(clerk):
+    clerk.search("A")
+    drag(clerk, 0, point_of(clerk, 3))
+    assert clerk.page.model.shown == [3]
+
+
 def test_a_sku_is_moved_by_keyboard(clerk):
     clerk.press("F6", "Space", "Right", "Esc", "Space", "Right", "Right", "Return")
     assert goods(clerk) == ["A5", "", "C7", "B"]

@@ -2,9 +2,24 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QEvent, QObject, QStringListModel, Qt, Signal
+from PySide6.QtCore import (
+    QEvent,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSize,
+    QStringListModel,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QCompleter,
+    QLineEdit,
+    QListView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from orderbatch_gui.model.natural import natural_key
 from orderbatch_gui.ui.editors.arrangement import folded
@@ -13,14 +28,20 @@ from orderbatch_gui.ui.theme import colours
 _Key = Qt.Key
 _MOST_SUGGESTIONS = 200
 _LEAVING_KEYS = (_Key.Key_Return, _Key.Key_Enter, _Key.Key_Tab, _Key.Key_Backtab)
-_MODIFIER_KEYS = (_Key.Key_Control, _Key.Key_Alt, _Key.Key_Shift, _Key.Key_Meta, _Key.Key_AltGr)
+
+
+class _RoomyDelegate(QStyledItemDelegate):
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        return super().sizeHint(option, index) + QSize(0, 8)
 
 
 class CellEditor(QLineEdit):
     """A suggestion is only ever taken when chosen: 1 must not turn into 10 by itself."""
 
     finished = Signal(object)
-    """With the key press that the table should now act on, or None."""
+    """With the key press that the table should now act on."""
 
     def __init__(self, parent: QWidget, completions: Iterable[str]) -> None:
         super().__init__(parent)
@@ -31,12 +52,18 @@ class CellEditor(QLineEdit):
         self._suggestions = QStringListModel(self)
         self.suggester = QCompleter(self._suggestions, self)
         self.suggester.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        self._popup = QListView()
+        self._popup.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
+        self.suggester.setPopup(self._popup)
+        self._popup.setItemDelegate(_RoomyDelegate(self._popup))
         self.suggester.setWidget(self)
         self.suggester.highlighted.connect(self.setText)
         self.suggester.activated.connect(self.setText)
         self.textEdited.connect(self._suggest)
-        if window := parent.window().windowHandle():
-            window.installEventFilter(self)
+
+    @property
+    def suggesting(self) -> bool:
+        return self._popup.isVisible()
 
     def show_fault(self, faulty: bool) -> None:
         self._faulty = faulty
@@ -58,18 +85,14 @@ class CellEditor(QLineEdit):
         )
 
     def event(self, event: QEvent) -> bool:
-        if not isinstance(event, QKeyEvent):
-            return super().event(event)
-        if event.type() is QEvent.Type.KeyPress and self.leaves(event):
+        # Not in keyPressEvent, which Tab never reaches.
+        pressed = event.type() is QEvent.Type.KeyPress
+        if pressed and isinstance(event, QKeyEvent) and self.leaves(event):
             event.accept()
-            self._finish(event)
+            self._popup.hide()
+            self.finished.emit(event)
             return True
-        handled = super().event(event)
-        # Save or Plan by its shortcut must take in what has been typed.
-        unclaimed = event.type() is QEvent.Type.ShortcutOverride and not event.isAccepted()
-        if unclaimed and _is_command(event):
-            self._finish(None)
-        return handled
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == _Key.Key_F2:
@@ -81,40 +104,11 @@ class CellEditor(QLineEdit):
         self.arrows_leave = False
         super().mousePressEvent(event)
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        # So must a click on a toolbar or a menu, although neither takes the focus.
-        if isinstance(event, QMouseEvent) and event.type() is QEvent.Type.MouseButtonPress:
-            point = event.globalPosition().toPoint()
-            popup = self.suggester.popup()
-            on_popup = popup and popup.isVisible() and popup.geometry().contains(point)
-            if not on_popup and not self.rect().contains(self.mapFromGlobal(point)):
-                self._finish(None)
-        return False
-
-    def _finish(self, key: QKeyEvent | None) -> None:
-        self._hide_suggestions()
-        if self.isVisible():
-            self.finished.emit(key)
-
     def _suggest(self, typed: str) -> None:
         start = folded(typed).strip()
         found = [text for key, text in self._completions if start and key.startswith(start)]
         if not found or found == [typed]:
-            self._hide_suggestions()
+            self._popup.hide()
             return
         self._suggestions.setStringList(sorted(found, key=natural_key)[:_MOST_SUGGESTIONS])
         self.suggester.complete()
-
-    def _hide_suggestions(self) -> None:
-        if popup := self.suggester.popup():
-            popup.hide()
-
-
-def _is_command(event: QKeyEvent) -> bool:
-    held = event.modifiers() & (
-        Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
-    )
-    # Ctrl+Space switches the input method on Chinese systems.
-    if event.key() in (*_MODIFIER_KEYS, _Key.Key_Space):
-        return False
-    return bool(held) or _Key.Key_F3 <= event.key() <= _Key.Key_F12

@@ -44,6 +44,9 @@ class SheetDelegate(QStyledItemDelegate):
             painter.fillRect(rect, scheme.error_soft if faulty else scheme.window)
         if faulty:
             _draw_corner(painter, rect)
+        if self._model.row_at(index.row() + 1)[0] != row[0]:
+            # A firmer line closes each order or shelf.
+            painter.fillRect(rect.left(), rect.bottom(), rect.width(), 1, scheme.outline)
         room = rect.adjusted(_PADDING, 0, -_PADDING, 0)
         if mark := sheet.mark(row, column.field):
             colour = getattr(scheme, mark.colour)
@@ -71,16 +74,18 @@ class SheetDelegate(QStyledItemDelegate):
 
     def _check(self, text: str) -> None:
         sheet, (row, number) = self._model.sheet, self._cell
-        fault = sheet.faults(sheet.edited(row, number, text)).get(sheet.columns[number].field, "")
-        cast(CellEditor, self.sender()).show_fault(bool(fault))
+        editor = cast(CellEditor, self.sender())
+        # The start of a known SKU is not yet a mistake.
+        faults = {} if editor.suggesting else sheet.faults(sheet.edited(row, number, text))
+        fault = faults.get(sheet.columns[number].field, "")
+        editor.show_fault(bool(fault))
         self.typed.emit(fault)
 
-    def _finish(self, key: QKeyEvent | None) -> None:
+    def _finish(self, key: QKeyEvent) -> None:
         editor = self.sender()
         self.commitData.emit(editor)
         self.closeEditor.emit(editor)
-        if key:
-            self.left_by.emit(key)
+        self.left_by.emit(key)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         """Done once, in `createEditor`: a repaint of the table must not undo the typing."""

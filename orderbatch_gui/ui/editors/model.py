@@ -196,12 +196,16 @@ class SheetModel(QAbstractTableModel):
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
-    ) -> str | None:
+    ) -> str | Qt.AlignmentFlag | None:
         if orientation is Qt.Orientation.Horizontal:
             column = self.sheet.columns[section]
-            return {_Role.DisplayRole: column.title, _Role.ToolTipRole: column.hint}.get(
-                _Role(role)
-            )
+            if role == _Role.TextAlignmentRole and column.numeric:
+                return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            texts: dict[int, str] = {
+                _Role.DisplayRole: column.title,
+                _Role.ToolTipRole: column.hint,
+            }
+            return texts.get(role)
         if role == _Role.DisplayRole:
             return str(self.shown[section] + 1) if section < len(self.shown) else "+"
         return None

@@ -1,10 +1,12 @@
 """The order list as a sheet: a row a line, with the batch that its order is in."""
 
 from collections.abc import Iterable, Sequence, Set
+from pathlib import Path
 from typing import NamedTuple
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import Batch, State
+from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.rows import RUSH, OrderRow, order_faults
 from orderbatch_gui.model.wording import state_text
 from orderbatch_gui.project.day import Day
@@ -75,6 +77,11 @@ class OrderSheet(Sheet[OrderRow]):
             orders=groups,
             lines=rows,
         )
+
+    def export(self, path: Path, monitor: Monitor) -> None:
+        from orderbatch_gui.sheets.export import export_orders
+
+        export_orders(self.rows, path, monitor)
 
     def texts(self, row: OrderRow) -> Sequence[str]:
         order, sku, name, qty, priority, due = row

@@ -1,13 +1,7 @@
 """The page on which orders are edited."""
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
-
-from PySide6.QtWidgets import QVBoxLayout, QWidget
-
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.ui.boxes import column, panel
 from orderbatch_gui.ui.editors.order_sheet import OrderSheet, rush_toggled
 from orderbatch_gui.ui.editors.page import EditorPage
 from orderbatch_gui.ui.notices import Banner
@@ -18,13 +12,11 @@ class OrdersPage(EditorPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session, OrderSheet(session.day), tr("Orders"))
         self.search.setPlaceholderText(tr("Find an order, SKU or batch"))
-        self.rush_action = self.commands.add(tr("Rush on/off"), "rush", self._toggle_rush, "Ctrl+R")
+        self.rush_action = self.table.add_command(
+            tr("Rush on/off"), "rush", self._toggle_rush, "Ctrl+R"
+        )
         self.banner = Banner("accent")
-        body = QWidget()
-        column = QVBoxLayout(body)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.banner)
-        column.addWidget(self.table)
+        body = panel(column(self.banner, self.table, grow=self.table))
         empty = self.empty_state(
             "orders",
             tr("No orders yet"),
@@ -36,11 +28,6 @@ class OrdersPage(EditorPage):
         self.assemble(body, [self.rush_action], empty)
         self.model.refreshed.connect(self._point_out_missing_layout)
         self._point_out_missing_layout()
-
-    def exporter(self) -> Callable[[Any, Path, Monitor], None]:
-        from orderbatch_gui.sheets.export import export_orders
-
-        return export_orders
 
     def _toggle_rush(self) -> None:
         orders = {self.model.row_at(position).order for position in self.table.positions()} - {""}

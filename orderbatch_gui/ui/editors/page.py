@@ -1,33 +1,29 @@
 """What surrounds the table of either editor: tools, search, the count of faults, a status line."""
 
-from collections.abc import Callable
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QHideEvent, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
-    QFileDialog,
     QHBoxLayout,
     QLineEdit,
     QPushButton,
     QSizePolicy,
     QStackedLayout,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.progress import Monitor
-from orderbatch_gui.ui.editors.commands import TableCommands
+from orderbatch_gui.ui import boxes
+from orderbatch_gui.ui.editors.editable_table import EditableTable
 from orderbatch_gui.ui.editors.model import SheetModel
 from orderbatch_gui.ui.editors.sheet import Sheet
 from orderbatch_gui.ui.editors.survey import Survey
-from orderbatch_gui.ui.editors.table import SheetTable
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.notices import EmptyState
-from orderbatch_gui.ui.preferences import last_folder, remember_folder
+from orderbatch_gui.ui.save_dialog import ask_save_path
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.theme import icon
 
@@ -46,9 +42,8 @@ class EditorPage(QWidget):
         self._name = name
         self.model = SheetModel(session, sheet)
         self.model.setParent(self)
-        self.table = SheetTable(self.model)
+        self.table = EditableTable(self.model)
         self.table.setAccessibleName(name)
-        self.commands = TableCommands(self.table)
         self.search = QLineEdit(clearButtonEnabled=True)
         self.fault_button = QToolButton()
         self.remark = plain_label()
@@ -59,21 +54,12 @@ class EditorPage(QWidget):
         self._search_timer = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
 
     def assemble(self, body: QWidget, tools: list[QAction], empty: EmptyState) -> None:
-        work = QWidget()
-        column = QVBoxLayout(work)
-        column.setContentsMargins(16, 12, 16, 8)
-        column.setSpacing(8)
-        column.addLayout(self._tool_row(tools))
-        column.addWidget(body, 1)
-        status = QHBoxLayout()
         self.remark.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        status.addWidget(self.remark, 1)
-        status.addWidget(self.summary)
-        column.addLayout(status)
-        self._pages.addWidget(work)
-        self._empty = empty
+        status = boxes.row(self.remark, self.summary, grow=self.remark)
+        work = boxes.column(self._tool_row(tools), body, status, grow=body)
+        self._pages.addWidget(boxes.panel(boxes.page(work)))
         self._pages.addWidget(empty)
-        empty.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setFocusProxy(self.table)
         self._connect()
         self._refresh()
 
@@ -86,10 +72,6 @@ class EditorPage(QWidget):
         type_button = QPushButton(icon("sheet"), tr("Type them in"))
         type_button.clicked.connect(self._start_typing)
         return EmptyState(picture, heading, text, import_button, paste_button, *more, type_button)
-
-    def exporter(self) -> Callable[[Any, Path, Monitor], None]:
-        """What writes the rows to a workbook. Called in the job, so it may import at leisure."""
-        raise NotImplementedError
 
     def focus_search(self) -> None:
         self.search.setFocus()
@@ -109,24 +91,12 @@ class EditorPage(QWidget):
             self.table.setFocus()
 
     def export(self) -> None:
-        suggested = last_folder("export") / f"{self._name}.xlsx"
-        dialog = QFileDialog(self, tr("Export to Excel"), str(suggested))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter(tr("Excel workbook (*.xlsx)"))
-        dialog.setDefaultSuffix("xlsx")
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.fileSelected.connect(self.export_to)
-        dialog.open()
-
-    def export_to(self, file: str) -> None:
         """All rows, in file order, whatever is searched for or sorted by."""
-        path, rows, session = Path(file), self.model.sheet.rows, self.session
-        remember_folder("export", path)
-        session.run(
-            tr("Export to Excel"),
-            lambda monitor: self.exporter()(rows, path, monitor),
-            lambda _: session.noted.emit(tr("Saved “{file}”.", file=path.name)),
-        )
+        title, session = tr("Export to Excel"), self.session
+        if path := ask_save_path(self, title, "export", f"{self._name}.xlsx"):
+            note = tr("Saved to {file}", file=path)
+            work = partial(self.model.sheet.export, path)
+            session.run(title, work, lambda _: session.noted.emit(note))
 
     def showEvent(self, event: QShowEvent) -> None:
         self._survey.restart()
@@ -135,9 +105,7 @@ class EditorPage(QWidget):
         self._survey.stop()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Paste):
-            self._paste_table()
-        elif event.key() == Qt.Key.Key_Escape and self.search.text():
+        if event.key() == Qt.Key.Key_Escape and self.search.text():
             index = self.model.shown[self.table.cell[0] :][:1]
             column = self.table.cell[1]
             self.clear_search()
@@ -150,12 +118,12 @@ class EditorPage(QWidget):
     def _tool_row(self, tools: list[QAction]) -> QHBoxLayout:
         import_action = QAction(icon("import"), tr("Import…"), self)
         import_action.triggered.connect(self.import_requested)
-        export_action = QAction(icon("export"), tr("Export…"), self)
+        export_action = QAction(icon("export"), tr("Export this list…"), self)
         export_action.setToolTip(tr("Export to Excel"))
         export_action.triggered.connect(self.export)
         row = QHBoxLayout()
         row.setSpacing(2)
-        rows = self.commands.insert_action, self.commands.delete_action
+        rows = self.table.insert_action, self.table.delete_action
         for group in (import_action, export_action), rows, tools:
             for action in group:
                 row.addWidget(_shown_by(QToolButton(), action))
@@ -176,7 +144,7 @@ class EditorPage(QWidget):
         return row
 
     def _connect(self) -> None:
-        self.commands.table_pasted.connect(self.paste_requested)
+        self.table.table_pasted.connect(self.paste_requested)
         self.model.refreshed.connect(self._refresh)
         self.table.moved.connect(self._describe_cell)
         self.table.delegate.typed.connect(self._describe_typing)
@@ -202,7 +170,6 @@ class EditorPage(QWidget):
     def _refresh(self) -> None:
         working = bool(self.model.sheet.rows) or self._typing_in
         self._pages.setCurrentIndex(0 if working else 1)
-        self.setFocusProxy(self.table if working else self._empty)
         self._describe_cell()
         if self.isVisible():
             self._survey.restart()

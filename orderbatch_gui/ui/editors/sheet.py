@@ -2,8 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
+from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.project.day import Day
 
 Row = TypeVar("Row", bound=tuple[str, ...])
@@ -57,6 +59,10 @@ class Sheet(ABC, Generic[Row]):
     @abstractmethod
     def summary(self, groups: int, rows: int) -> str:
         """`groups` counts the different values of the first column."""
+
+    @abstractmethod
+    def export(self, path: Path, monitor: Monitor) -> None:
+        """Runs in a job, which is also where the workbook's libraries are loaded."""
 
     def texts(self, row: Row) -> Sequence[str]:
         """What is shown in each column."""

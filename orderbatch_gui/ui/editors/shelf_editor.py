@@ -24,6 +24,7 @@ _SCROLL_INTERVAL_MS = 30
 class ShelfEditor(ShelfView):
     opened = Signal()
     """The current slot is to be typed in, or from the overview to be looked at."""
+    goods_moved = Signal()
 
     def __init__(self, session: Session, sheet: SlotSheet) -> None:
         super().__init__(sheet)
@@ -32,11 +33,31 @@ class ShelfEditor(ShelfView):
         self._edge_timer = QTimer(self, interval=_SCROLL_INTERVAL_MS)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
 
+    def cut(self) -> bool:
+        """Picks up the current SKU. The names are those that the Edit menu looks for."""
+        sku = (
+            ""
+            if self.overview or not self.spot_of(self.current)
+            else self.sheet.rows[self.current].sku
+        )
+        if sku:
+            self.lifted = self.current
+            self.viewport().update()
+            if self._pressed_at is None:
+                hint = tr("Go to the new slot for SKU {sku} and press Enter. Esc cancels.", sku=sku)
+                self._session.noted.emit(hint)
+        return bool(sku)
+
+    def paste(self) -> None:
+        self._put_down(None if self.overview else self.current)
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = event.position().toPoint()
         index, shelf = self.index_at(point), self.shelf_at(point)
         if shelf:
+            top = self.top
             self.choose(shelf.slots[0] if index is None else index)
+            self.verticalScrollBar().setValue(top)  # The slot must stay under the mouse.
         on_slot = index is not None and event.button() is Qt.MouseButton.LeftButton
         self._pressed_at = point if on_slot else None
 
@@ -45,7 +66,7 @@ class ShelfEditor(ShelfView):
         if self._pressed_at is None:
             return
         far = (point - self._pressed_at).manhattanLength() >= QApplication.startDragDistance()
-        if self.pointer is not None or (far and self._lift()):
+        if self.pointer is not None or (far and self.cut()):
             self.pointer = point
             self.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
             self.viewport().update()
@@ -86,8 +107,8 @@ class ShelfEditor(ShelfView):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if not self.overview:
             menu.addAction(tr("Type a SKU"), self.opened.emit)
-            menu.addAction(icon("cut"), tr("Pick up the SKU"), self._lift).setEnabled(bool(row.sku))
-            put = menu.addAction(icon("paste"), tr("Put it down here"), self._put_down_here)
+            menu.addAction(icon("cut"), tr("Pick up the SKU"), self.cut).setEnabled(bool(row.sku))
+            put = menu.addAction(icon("paste"), tr("Put it down here"), self.paste)
             put.setEnabled(self.lifted is not None)
             menu.addAction(tr("Empty the slot"), self._empty_slot).setEnabled(bool(row.sku))
             menu.addSeparator()
@@ -107,13 +128,13 @@ class ShelfEditor(ShelfView):
         if not self.spot_of(self.current):
             return None
         if key in (_Key.Key_Return, _Key.Key_Enter, _Key.Key_F2):
-            return self._put_down_here if carrying and not self.overview else self.opened.emit
+            return self.paste if carrying and not self.overview else self.opened.emit
         if self.overview:
             return None
         if event.matches(_Standard.Paste) or (key == _Key.Key_Space and carrying):
-            return self._put_down_here
+            return self.paste
         if event.matches(_Standard.Cut) or key == _Key.Key_Space:
-            return self._lift
+            return self.cut
         return self._empty_slot if key == _Key.Key_Delete else None
 
     def _stepped(self, key: int) -> Spot | None:
@@ -130,19 +151,6 @@ class ShelfEditor(ShelfView):
         }
         return steps.get(key)
 
-    def _lift(self) -> bool:
-        sku = "" if self.overview else self.sheet.rows[self.current].sku
-        if sku:
-            self.lifted = self.current
-            self.viewport().update()
-            if self._pressed_at is None:
-                hint = tr("Go to the new slot for SKU {sku} and press Enter. Esc cancels.", sku=sku)
-                self._session.noted.emit(hint)
-        return bool(sku)
-
-    def _put_down_here(self) -> None:
-        self._put_down(self.current)
-
     def _put_down(self, target: int | None) -> None:
         source = self.lifted
         self.lifted = self.pointer = self._pressed_at = None
@@ -153,6 +161,7 @@ class ShelfEditor(ShelfView):
         moved, displaced = self.sheet.rows[source].sku, self.sheet.rows[target].sku
         move = partial(shelving.with_goods_moved, source=source, target=target)
         if self._session.edit(tr("Move a SKU"), move):
+            self.goods_moved.emit()
             self.choose(target)
             swap = tr("SKUs {first} and {second} changed places.", first=moved, second=displaced)
             self._session.noted.emit(swap if displaced else tr("Moved SKU {sku}.", sku=moved))

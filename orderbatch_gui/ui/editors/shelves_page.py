@@ -1,18 +1,14 @@
 """The page on which the layout is edited: as a table, and beside it as drawn shelves."""
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QPushButton, QSplitter, QWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import Plan
-from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.rows import SlotRow
 from orderbatch_gui.project.edits import set_slot_rows
+from orderbatch_gui.ui.boxes import column, panel, row
 from orderbatch_gui.ui.editors.add_shelves_dialog import AddShelvesDialog
 from orderbatch_gui.ui.editors.heat import Heat
 from orderbatch_gui.ui.editors.page import EditorPage
@@ -54,12 +50,8 @@ class ShelvesPage(EditorPage):
         self.model.refreshed.connect(self._redraw)
         self.table.moved.connect(self._follow_table)
         self.drawing.chosen.connect(self._follow_drawing)
+        self.drawing.goods_moved.connect(self._search_again)
         self.drawing.opened.connect(self._open_slot)
-
-    def exporter(self) -> Callable[[Any, Path, Monitor], None]:
-        from orderbatch_gui.sheets.export import export_layout
-
-        return export_layout
 
     def areas(self) -> list[QWidget]:
         return [*super().areas(), self.drawing]
@@ -69,29 +61,19 @@ class ShelvesPage(EditorPage):
         self._redraw()
 
     def _body(self) -> QWidget:
-        key = QHBoxLayout()
+        key = row(self.legend, self.overview, grow=self.legend)
         key.setContentsMargins(10, 0, 12, 0)
-        key.addWidget(self.legend, 1)
-        key.addWidget(self.overview)
         hint = plain_label(
             tr("Drag a SKU to another slot. Double-click a slot to type in it."), tone="muted"
         )
         hint.setIndent(10)
         hint.setWordWrap(True)
         self.overview.toggled.connect(hint.setHidden)
-        side = QWidget()
-        column = QVBoxLayout(side)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addLayout(key)
-        column.addWidget(self.drawing, 1)
-        column.addWidget(hint)
+        side = panel(column(key, self.drawing, hint, grow=self.drawing, spacing=4))
         splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self.table)
         splitter.addWidget(side)
         splitter.setStretchFactor(1, 1)
-        columns = self.table.horizontalHeader().length()
-        splitter.setSizes([columns + self.table.verticalHeader().width() + 40, columns])
         return splitter
 
     def _redraw(self) -> None:
@@ -113,6 +95,9 @@ class ShelvesPage(EditorPage):
     def _follow_drawing(self, index: int) -> None:
         if (position := self.model.position_of(index)) is not None:
             self.table.go_to(position, _SKU_COLUMN)
+
+    def _search_again(self) -> None:
+        self.model.arrange(self.model.search, self.model.sorting)
 
     def _open_slot(self) -> None:
         if self.overview.isChecked():

@@ -2,9 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from pathlib import Path
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.layout import Place
+from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.rows import SlotRow, slot_faults
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_slot_rows
@@ -59,6 +61,11 @@ class SlotSheet(Sheet[SlotRow]):
             shelves=groups,
             rows=rows,
         )
+
+    def export(self, path: Path, monitor: Monitor) -> None:
+        from orderbatch_gui.sheets.export import export_layout
+
+        export_layout(self.rows, path, monitor)
 
 
 def _repeated(rows: Iterable[SlotRow]) -> set[Place]:

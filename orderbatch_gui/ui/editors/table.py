@@ -2,7 +2,7 @@
 
 from typing import cast
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QSize, Qt, Signal
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -12,6 +12,7 @@ from orderbatch_gui.ui.editors.delegate import SheetDelegate
 from orderbatch_gui.ui.editors.model import Index, SheetModel
 from orderbatch_gui.ui.editors.ranges import Block
 
+_PADDING = 16
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger
 _Select = QItemSelectionModel.SelectionFlag
@@ -82,6 +83,8 @@ class SheetTable(QTableView):
         event: QEvent | None = None,
     ) -> bool:
         meant = trigger in (_Trigger.DoubleClicked, _Trigger.EditKeyPressed, _Trigger.AnyKeyPressed)
+        if meant and not self.source.session.is_free():
+            return True
         if meant and (reason := self.source.sheet.frozen_because(self.source.row_at(index.row()))):
             self.source.session.noted.emit(reason)
             return True
@@ -90,6 +93,12 @@ class SheetTable(QTableView):
             self.editor.arrows_leave = False
             self.editor.end(False)
         return opened
+
+    def sizeHint(self) -> QSize:
+        digit = self.fontMetrics().horizontalAdvance("0")
+        columns = sum(column.width * digit + _PADDING for column in self.source.sheet.columns)
+        margins = self.verticalHeader().width() + self.verticalScrollBar().sizeHint().width()
+        return QSize(columns + margins + _PADDING, super().sizeHint().height())
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
@@ -162,7 +171,7 @@ class SheetTable(QTableView):
         across, down = self.horizontalHeader(), self.verticalHeader()
         digit = self.fontMetrics().horizontalAdvance("0")
         for number, column in enumerate(self.source.sheet.columns):
-            across.resizeSection(number, column.width * digit + 16)
+            across.resizeSection(number, column.width * digit + _PADDING)
         across.setStretchLastSection(True)
         across.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         # Sharing the selection, the header would ask about every row of a selected column.
