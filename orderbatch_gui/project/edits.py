@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.layout import Place
 from orderbatch_gui.model.plan import Batch, State
 from orderbatch_gui.model.rows import OrderRow, SlotRow, orders_from
 from orderbatch_gui.model.settings import Options, Settings
@@ -21,7 +22,10 @@ def set_options(day: Day, options: Options) -> Day:
 
 
 def set_slot_rows(day: Day, rows: Iterable[SlotRow]) -> Day:
+    """Refuses to take away a place that a released batch picks from; its count may change."""
     rows = tuple(rows)
+    if released := [batch for batch in day.plan.batches if batch.state is State.RELEASED]:
+        _guard_places(released, {row.place for row in set(day.slot_rows) - set(rows)}, rows)
     return day if rows == day.slot_rows else replace(day, slot_rows=rows, stale=True)
 
 
@@ -31,6 +35,25 @@ def set_order_rows(day: Day, rows: Iterable[OrderRow]) -> Day:
     if day.frozen_batches or day.shipped:
         _guard_sent(day, rows, _changed_orders(day.order_rows, rows))
     return day if rows == day.order_rows else replace(day, order_rows=rows, stale=True)
+
+
+def _guard_places(released: list[Batch], changed: set[Place], rows: Sequence[SlotRow]) -> None:
+    gone = changed - {row.place for row in rows} if changed else changed
+    shelves = {shelf for shelf, _, _ in gone}
+    for batch in released:
+        if shelves.isdisjoint(batch.shelves):
+            continue
+        for pick in batch.picks:
+            if pick.place in gone:
+                raise Refusal(
+                    tr(
+                        "Batch {batch} is released and picks {sku} from shelf {shelf}, so that "
+                        "slot must stay. Mark the batch as done, or recall it, and try again.",
+                        batch=batch.id,
+                        sku=pick.sku,
+                        shelf=pick.shelf,
+                    )
+                )
 
 
 def _changed_orders(before: Sequence[OrderRow], after: Sequence[OrderRow]) -> set[str]:
