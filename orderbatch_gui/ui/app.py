@@ -11,7 +11,6 @@ from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import (
-    QCoreApplication,
     QMessageLogContext,
     QTimer,
     QtMsgType,
@@ -34,13 +33,6 @@ _WARM_UP_DELAY_MS = 300
 
 
 def run_window(path: Path | None) -> int:
-    if sys.platform == "linux" and not any(
-        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    ):
-        _headless = QCoreApplication()
-        apply_chosen_language()
-        _say_no_display()
-        return _NO_DISPLAY
     application = _application()
     start_logging()
     tune_interpreter(application)
@@ -62,8 +54,12 @@ def run_window(path: Path | None) -> int:
 
 def _application() -> QApplication:
     def explain_failure(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
-        if kind is QtMsgType.QtFatalMsg:  # Qt is about to abort.
-            _say_no_display()
+        if kind is QtMsgType.QtFatalMsg:  # The display does not answer, and Qt would abort.
+            advice = tr(
+                "There is no display to open the window on. The command line works without one: "
+                "orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help)."
+            )
+            print(advice, file=sys.stderr, flush=True)
             os._exit(_NO_DISPLAY)
         print(message, file=sys.stderr)
 
@@ -75,14 +71,6 @@ def _application() -> QApplication:
     qInstallMessageHandler(None)
     application.setWindowIcon(application_icon())
     return application
-
-
-def _say_no_display() -> None:
-    advice = tr(
-        "There is no display to open the window on. To plan without one, use the command line: "
-        "orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help)."
-    )
-    print(advice, file=sys.stderr, flush=True)
 
 
 def _close_splash() -> None:

@@ -27,6 +27,8 @@ from orderbatch_gui.ui.remembered import blank_day, remember_project, remember_s
 from orderbatch_gui.ui.session import Session
 
 _AUTOSAVE_MS = 1500
+_SAMPLE = Path("sample")
+"""The origin of an autosaved sample, which must not come back as a real warehouse."""
 
 
 class _Opened(NamedTuple):
@@ -111,6 +113,8 @@ class Document(QObject):
                 work.keep()
                 raise
             work.discard()
+            if work.origin == _SAMPLE:
+                return _Opened(day, sample=True, recovered=True)
             lock = None
             # A file that was saved since may hold releases, which this work must not overwrite.
             with suppress(Refusal, OSError):
@@ -136,9 +140,11 @@ class Document(QObject):
             # It may have stored a release that the session does not show yet.
             self._timer.start()
         elif self.modified:
-            saving = self._autosave.save_later(self._session.day, self.path)
+            saving = self._autosave.save_later(
+                self._session.day, _SAMPLE if self.is_sample else self.path
+            )
             saving.add_done_callback(self._report_failure)
-        elif self._session.day is not self._on_disk:
+        else:
             self._autosave.clear()
 
     def close(self) -> None:
@@ -153,7 +159,7 @@ class Document(QObject):
 
     def _persist(self, day: Day) -> None:
         if self.is_sample:
-            self._autosave.save(day, None)
+            self._autosave.save(day, _SAMPLE)
         else:
             self._write(day, None, UNWATCHED)
 
@@ -180,8 +186,8 @@ class Document(QObject):
         self.changed.emit()
 
     def _day_changed(self, before: Day, day: Day) -> None:
-        if day is self._on_disk:
-            self._session.history.setClean()
+        if not self._session.history.count() and day == self._on_disk:
+            self._session.history.setClean()  # Printing has stored this day, and now shows it.
         if (day.settings, day.options) != (before.settings, before.options) and not self.is_sample:
             remember_settings(day)
         self._timer.start()

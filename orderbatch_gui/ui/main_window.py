@@ -14,7 +14,7 @@ from orderbatch_gui.ui.commands import Situation, menus
 from orderbatch_gui.ui.crash import show_log_folder
 from orderbatch_gui.ui.document import Document
 from orderbatch_gui.ui.file_commands import FileCommands, local_files
-from orderbatch_gui.ui.focus import finish_typing, send_to_focus
+from orderbatch_gui.ui.focus import FocusKeeper, finish_typing, send_to_focus
 from orderbatch_gui.ui.guide import show_about, show_guide
 from orderbatch_gui.ui.job_bar import JobBar
 from orderbatch_gui.ui.messages import warn, without_mnemonic
@@ -40,6 +40,7 @@ class MainWindow(QMainWindow):
         self.planner = Planner(session, self)
         self._batches = BatchCommands(session, self, lambda: self.workspace.selection())
         self._may_close = False
+        FocusKeeper(session, self)
         self._build(Page.START)
         self._restore_geometry()
         self.setAcceptDrops(True)

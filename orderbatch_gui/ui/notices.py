@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWi
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.theme import icon
 
-_TEXT_WIDTH = 440
+_TEXT_WIDTH = 540
 
 
 class Picture(QWidget):

@@ -67,7 +67,7 @@ class StartPage(DayView):
 
 def _ways_to_begin(actions: Actions) -> QGridLayout:
     ways = {
-        "import_layout": tr("Which SKU lies on which shelf. You need to do this only once."),
+        "import_layout": tr("Which SKU lies where. Needed only once."),
         "import_orders": tr("The day’s order sheet, as your system exports it."),
         "sample": tr("Try everything with 100 orders and 20 shelves."),
         "template": tr("No sheet yet? Fill this one in, and import it."),

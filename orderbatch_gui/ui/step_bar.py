@@ -35,7 +35,7 @@ class StepBar(QFrame):
             for number, (page, title) in enumerate(titles.items())
         }
         self.next_button = QPushButton()
-        self.next_button.setIconSize(QSize(20, 20))
+        self.next_button.setAutoDefault(True)
         self.next_button.setMinimumWidth(190)
         self.next_button.setObjectName("next")
         self.next_button.setProperty("primary", True)

@@ -33,7 +33,7 @@ class NextStep(NamedTuple):
 
 def next_step(day: Day) -> NextStep:
     if not day.slot_rows:
-        return NextStep("import_layout", tr("Import shelves…"))
+        return NextStep("import_layout", tr("Import shelf layout…"))
     if day.order_rows and (day.stale or not day.plan.batches):
         return NextStep("plan", tr("Make the plan"))
     if any(batch.state is State.PLANNED for batch in day.plan.batches) and not day.stale:

@@ -59,6 +59,8 @@ class Workspace(QWidget):
             self._stack.addWidget(self.pages[page])
         self.current = page
         self._stack.setCurrentWidget(self.pages[page])
+        if not self.steps.next_button.hasFocus() or page in (Page.SHELVES, Page.ORDERS):
+            self.pages[page].setFocus()
         self.steps.mark(page)
         self.selection_changed.emit()
 
@@ -112,6 +114,7 @@ class Workspace(QWidget):
 
     def _show_imported(self, kind: str) -> None:
         self.show_page(Page.SHELVES if kind == "layout" else Page.ORDERS)
+        self.steps.next_button.setFocus()
 
     def _show_plan(self) -> None:
         self.show_page(Page.PLAN)

@@ -1,6 +1,7 @@
 """Plans side by side: other batch sizes, other solvers, other values of λ."""
 
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QTableView, QTabWidget, QWidget
@@ -14,7 +15,7 @@ from orderbatch_gui.ui.actions import Actions
 from orderbatch_gui.ui.boxes import STRETCH, card, column, page, panel, row
 from orderbatch_gui.ui.day_view import DayView
 from orderbatch_gui.ui.figures import cost_text, percent_change_text
-from orderbatch_gui.ui.messages import plain_label
+from orderbatch_gui.ui.messages import confirm, plain_label
 from orderbatch_gui.ui.notices import Banner, EmptyState
 from orderbatch_gui.ui.planning.charts import Bar, BarChart
 from orderbatch_gui.ui.planning.wording import solver_names
@@ -24,13 +25,24 @@ from orderbatch_gui.ui.steps import advice
 from orderbatch_gui.ui.theme import icon
 
 
-def _wording() -> dict[Sweep, tuple[str, str]]:
-    """The title, and the question that the sweep answers."""
+class _Words(NamedTuple):
+    title: str
+    question: str
+    reference: str
+
+
+def _words(sweep: Sweep) -> _Words:
     return {
-        Sweep.BATCH_SIZE: (tr("Orders per batch"), tr("What would two more totes save?")),
-        Sweep.SOLVERS: (tr("Solver"), tr("Which method finds the cheapest plan?")),
-        Sweep.SIMILARITY_WEIGHT: ("λ", tr("Which λ suits the greedy solver best?")),
-    }
+        Sweep.BATCH_SIZE: _Words(
+            tr("Orders per batch"), tr("What would two more totes save?"), tr("Against now")
+        ),
+        Sweep.SOLVERS: _Words(
+            tr("Solver"), tr("Which method finds the cheapest plan?"), tr("Against file order")
+        ),
+        Sweep.SIMILARITY_WEIGHT: _Words(
+            tr("Weight λ"), tr("Which λ suits the greedy solver best?"), tr("Against the first")
+        ),
+    }[sweep]
 
 
 class ComparePage(QWidget):
@@ -42,7 +54,7 @@ class ComparePage(QWidget):
         self.tabs = QTabWidget()
         self.views = {sweep: SweepView(session, sweep) for sweep in Sweep}
         for sweep, view in self.views.items():
-            self.tabs.addTab(view, _wording()[sweep][0])
+            self.tabs.addTab(view, _words(sweep).title)
             view.adopted.connect(self.adopted)
         self.tabs.setCornerWidget(actions.button("show_plan", tr("Back to the plan")))
         self.setLayout(page(column(self.tabs)))
@@ -65,7 +77,7 @@ class SweepView(DayView):
         self.table = RecordTable(tr("Compare"), self._columns())
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.outdated = Banner("warning")
-        _, question = _wording()[sweep]
+        question = _words(sweep).question
         self._empty = EmptyState("compare", question, "", self.start_button)
         heading = row(
             plain_label(question, role="heading"), STRETCH, self._again, self.adopt_button
@@ -99,9 +111,9 @@ class SweepView(DayView):
             return percent_change_text(cost(result), cost(self._results[0]))
 
         return [
-            Column(_wording()[self._sweep][0], lambda result: self._label(result.trial)),
+            Column(_words(self._sweep).title, lambda result: self._label(result.trial)),
             Column(tr("Cost"), lambda result: cost_text(cost(result)), cost, right=True),
-            Column(tr("Against the first"), change, cost, right=True),
+            Column(_words(self._sweep).reference, change, cost, right=True),
             count_column(tr("Batches"), lambda result: result.plan.totals.batches),
             count_column(tr("Picks"), lambda result: result.plan.totals.picks),
             count_column(tr("Moves"), lambda result: result.plan.totals.moves),
@@ -168,6 +180,11 @@ class SweepView(DayView):
 
     def _adopt(self) -> None:
         (result,) = self.table.selected()
+        totes = result.trial.settings.max_orders
+        question = tr("This plan changes “Orders per batch” to {totes}. Use it?", totes=totes)
+        resized = totes != self.session.day.settings.max_orders
+        if resized and not confirm(self, question, tr("Use this plan")):
+            return
         if self.session.edit(tr("Use this plan"), partial(self._comparison.adopt, result)):
             self.adopted.emit(result.planned)
 

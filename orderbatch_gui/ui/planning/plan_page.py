@@ -47,6 +47,7 @@ class PlanPage(DayView):
         if not self._running:
             planned = day.plan.batches or day.plan.unplanned
             self._stack.setCurrentWidget(self.results if planned else self._empty)
+            self.setFocusProxy(self.results.batches if planned else self._empty)
 
     def _follow(self, job: Job) -> None:
         self._running = True

@@ -75,7 +75,8 @@ class BatchCommands(QObject):
             offer(order)
         else:
             question = tr("Which order of {batch} do you want to move?", batch=batch.id)
-            self._ask_for_totes(batch, tr("Next"), question, "", lambda rows: offer(rows[0].order))
+            title = tr("Choose the order")
+            self._ask_for_totes(batch, title, question, "", lambda rows: offer(rows[0].order))
 
     def _recall(self) -> None:
         numbers = self._numbers(State.RELEASED)

@@ -83,7 +83,7 @@ class _Gauge(QStyledItemDelegate):
         super().paint(painter, option, index)
         cell = QRectF(option.rect)
         digits = index.data().partition("/")[2]
-        right = cell.right() - option.fontMetrics.horizontalAdvance(f"{digits}/{digits}") - 12
+        right = cell.right() - option.fontMetrics.horizontalAdvance(f"{digits}/{digits}") - 16
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)

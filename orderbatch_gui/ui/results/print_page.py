@@ -47,6 +47,7 @@ class PrintPage(DayView):
         self._stack.addWidget(self._empty)
         self._stack.addWidget(panel(row(side, listing, grow=listing, spacing=12)))
         self.setLayout(page(column(self._stack)))
+        self.setFocusProxy(self.batches)
         self._latest = Latest(self)
         self._latest.ready.connect(self._show_counted)
         self.batches.selection_changed.connect(self.selection_changed)

@@ -41,7 +41,7 @@ _LIGHT_AND_DARK = {
     "disabled": ("#a0a8b4", "#68717f"),
     "accent": ("#1d62d1", "#72aaff"),
     "accent_hover": ("#1650ae", "#97c0ff"),
-    "accent_soft": ("#dce9fd", "#263f66"),
+    "accent_soft": ("#dce9fd", "#223859"),
     "on_accent": ("#ffffff", "#0d1b31"),
     "good": ("#15753c", "#62d18e"),
     "good_soft": ("#ddf3e4", "#1f3d2c"),

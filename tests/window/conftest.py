@@ -1,0 +1,38 @@
+import pytest
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtPrintSupport import QPrinterInfo
+
+from orderbatch_gui.ui.theme import Theme, apply_theme
+from orderbatch_gui.ui.translation import install_language
+from tests.cases import load_day, planned
+from tests.window.desk import Desk
+
+
+@pytest.fixture
+def open_desk(qapp, qtbot, monkeypatch):
+    monkeypatch.setattr(QPrinterInfo, "availablePrinterNames", list)
+    qapp.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    install_language("en")
+    apply_theme(Theme.LIGHT)
+    desks = []
+
+    def open_desk(day=None):
+        desks.append(Desk(qtbot, day))
+        return desks[-1]
+
+    yield open_desk
+    for desk in desks:
+        desk.leave()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    install_language("en")
+
+
+@pytest.fixture(scope="session")
+def paper_day():
+    """The paper's example with its greedy plan: 25 batches that cost 210.6."""
+    return planned(load_day())
+
+
+@pytest.fixture
+def desk(open_desk, paper_day):
+    return open_desk(paper_day)

@@ -1,0 +1,208 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from orderbatch_gui.model.plan import State
+from orderbatch_gui.project.states import check_day, release
+from orderbatch_gui.ui.results.choice_dialog import ChoiceDialog
+from orderbatch_gui.ui.steps import Page
+from tests.cases import make_day, planned
+from tests.window.desk import LEFT, PLAIN, cell_centre, cells
+
+
+def batch_of(day, order):
+    return next(b for b in day.plan.batches if any(t.order == order for t in b.totes))
+
+
+def click_heading(desk, table, column):
+    header = table.horizontalHeader()
+    point = QPoint(header.sectionViewportPosition(column) + 12, header.height() // 2)
+    QTest.mouseClick(header.viewport(), LEFT, PLAIN, point)
+    desk.wait()
+
+
+def test_totals_stand_beside_file_order(desk):
+    tile = desk.results().totals.tiles["cost"]
+    shown = tile.value.text(), tile.baseline.text(), tile.better.text()
+    assert shown == ("210.6", "File order: 293.8", "−28.3%")
+
+
+def test_a_batch_shows_its_totes_picks_and_moves(desk):
+    view, batch = desk.results(), desk.day.batch(3)
+    desk.click_row(view.batches, 2)
+    assert cells(view.details.totes, "Order number") == [tote.order for tote in batch.totes]
+    assert cells(view.details.picks, "SKU") == [pick.sku for pick in batch.picks]
+    assert cells(view.details.moves, "Shelf") == list(batch.shelves)
+
+
+def test_sorting_is_by_number_and_keeps_the_selection(desk):
+    table = desk.results().batches
+    desk.click_row(table, 2)
+    click_heading(desk, table, 3)
+    assert cells(table, "Units") == sorted(cells(table, "Units"), key=int)
+    assert [batch.id for batch in table.selected()] == ["B003"]
+    table.setFocus()
+    desk.press("Ctrl+C")
+    assert QApplication.clipboard().text().splitlines()[1].startswith("B003\tPlanned\t6/7")
+
+
+def test_search_finds_the_batch_of_an_order(desk):
+    view = desk.results()
+    desk.press("Ctrl+F")
+    desk.type_into(QApplication.focusWidget(), "65")
+    assert view.batches.selected() == [batch_of(desk.day, "65")]
+    assert [row.order for row in view.details.totes.selected()] == ["65"]
+    desk.type_into(view.search, "no such thing")
+    assert (cells(view.batches, "Batch"), view.found.text()) == ([], "Nothing found.")
+
+
+def test_search_finds_every_batch_of_a_sku(open_desk):
+    orders = {"1": {"Tea": 1}, "2": {"Teapot": 1}, "3": {"Tea": 1}, "4": {"Tea": 1, "Gone": 1}}
+    desk = open_desk(planned(make_day(orders, {"A": {"Tea": None, "Teapot": None}}, max_orders=1)))
+    view = desk.results()
+    desk.type_into(view.search, "tea")
+    assert {batch.totes[0].order for batch in view.batches.records} == {"1", "3"}
+    assert view.found.text() == "Found in 2 batches. 1 line is under “Not planned”."
+
+
+def test_a_shelf_shows_the_batches_that_call_it(desk):
+    view = desk.results()
+    view.tabs.setCurrentWidget(view.by_shelf)
+    desk.wait()
+    assert sum(map(int, cells(view.by_shelf.shelves, "Moves"))) == 105
+    desk.click_row(view.by_shelf.shelves, 9)
+    callers = [batch.id for batch in desk.day.plan.batches if "10" in batch.shelves]
+    assert cells(view.by_shelf.calls, "Batch") == callers
+    desk.click_row(view.by_shelf.calls, 1)
+    QTest.keyClick(view.by_shelf.calls, Qt.Key.Key_Return)
+    desk.wait()
+    assert [batch.id for batch in view.selection().batches] == callers[1:2]
+
+
+def test_what_is_not_planned_is_pointed_out_and_exported(open_desk, tmp_path):
+    day = make_day({"1": {"a": 1}, "2": {"a": 5}, "3": {"x": 1}}, {"A": {"a": 3}})
+    desk = open_desk(planned(day))
+    view = desk.results()
+    assert view.waiting.label.text().startswith("2 orders are not planned")
+    desk.click("Show them")
+    assert cells(view.unplanned.table, "Missing") == ["3", "1"]
+    assert cells(view.unplanned.table, "Reason") == ["Not enough stock", "The SKU is on no shelf"]
+    desk.click(view.unplanned.export_button, tmp_path / "short.xlsx")
+    assert (tmp_path / "short.xlsx").is_file()
+
+
+def pick_up(view, target):
+    """Drags the first order of the selected batch to a point on the screen, and holds it there."""
+    totes = view.details.totes
+    start, end = cell_centre(totes, 0), totes.viewport().mapFromGlobal(target)
+    QTest.mousePress(totes.viewport(), LEFT, PLAIN, start)
+    QTest.mouseMove(totes.viewport(), start + QPoint(-30, 0))
+    QTest.mouseMove(totes.viewport(), end)
+    return lambda: QTest.mouseRelease(totes.viewport(), LEFT, PLAIN, end)
+
+
+def over_row(view, row):
+    return view.batches.viewport().mapToGlobal(cell_centre(view.batches, row))
+
+
+def test_dragging_an_order_shows_the_change_in_cost_that_follows(desk):
+    view = desk.results()
+    drop = pick_up(view, over_row(view, 3))
+    promise = view.drag.tag.text()
+    drop()
+    assert batch_of(desk.day, "1").id == "B004"
+    assert promise == f"B004: cost {desk.day.plan.totals.cost - 210.6:+.1f}"
+    check_day(desk.day)
+    desk.press("Ctrl+Z")
+    assert batch_of(desk.day, "1").id == "B001"
+
+
+def test_dragging_an_order_to_a_new_batch(desk):
+    view = desk.results()
+    pick_up(view, view.search.mapToGlobal(view.search.rect().center()))()
+    assert [tote.order for tote in desk.day.batch(26).totes] == ["1"]
+
+
+def test_dragging_into_a_full_batch_is_refused_with_the_reason(desk):
+    view, before = desk.results(), desk.day
+    pick_up(view, over_row(view, cells(view.batches, "Orders").index("7/7")))()
+    desk.wait()
+    assert "there are totes for 7" in desk.said[0]
+    assert desk.day is before
+
+
+def test_escape_ends_a_drag(desk):
+    view, before = desk.results(), desk.day
+    drop = pick_up(view, over_row(view, 3))
+    QTest.keyClick(view.details.totes, Qt.Key.Key_Escape)
+    drop()
+    assert desk.day is before and not view.drag.tag.isVisible()
+
+
+def test_moving_by_menu_offers_the_cheapest_batch_first(desk):
+    desk.click_row(desk.results().details.totes, 1)
+    desk.press("Ctrl+M")
+    dialog = desk.dialog(ChoiceDialog)
+    best = dialog.table.records[0]
+    assert best.change == min(target.change for target in dialog.table.records)
+    desk.click(dialog.button)
+    assert batch_of(desk.day, "65").number == best.batch.number
+    assert desk.day.plan.totals.cost == pytest.approx(210.6 + best.change)
+
+
+def test_planning_keeps_a_locked_batch(desk):
+    view = desk.results()
+    desk.click_row(view.batches, 1)
+    desk.click("lock")
+    locked = desk.day.batch(2)
+    desk.press("F5")
+    assert locked.locked and desk.day.batch(2) == locked
+    desk.click_row(view.batches, cells(view.batches, "State").index("Locked"))
+    desk.click("unlock")
+    assert desk.day.batch(2) == replace(locked, locked=False)
+
+
+@pytest.fixture
+def floor(open_desk):
+    """Orders 1 and 2 are in released batch 1, and order 3 in released batch 2."""
+    day = planned(make_day({n: {"a": 2} for n in "123"}, {"A": {"a": 10}}, max_orders=2))
+    desk = open_desk(release(day, [1, 2]))
+    desk.click_row(desk.go(Page.PRINT).batches, 0)
+    return desk
+
+
+def test_done_takes_the_units_off_the_stock(floor):
+    floor.click("finish")
+    assert cells(floor.page.batches, "State") == ["Done", "Released"]
+    assert floor.day.slot_rows[0].stock == "6"
+    assert not floor.button("recall").isEnabled()
+
+
+def test_recall_asks_first(floor):
+    floor.click("recall", "Cancel")
+    assert floor.day.batch(1).state is State.RELEASED
+    floor.click("recall", "Recall")
+    assert floor.day.batch(1).state is State.PLANNED
+
+
+def test_an_order_sent_back_goes_into_the_next_plan(floor):
+    floor.click("send_back")
+    dialog = floor.dialog(ChoiceDialog)
+    floor.click_row(dialog.table, 1)
+    floor.click(dialog.button)
+    floor.click(floor.next_button)
+    assert [tote.order for tote in floor.day.batch(3).totes] == ["2"]
+    assert floor.day.slot_rows[0].stock == "8"
+
+
+@pytest.mark.parametrize(
+    "answer, orders, stock",
+    [("They are all done", [], "4"), ("They are still being picked", ["1", "2", "3"], "10")],
+)
+def test_a_new_day_asks_about_batches_on_the_floor(floor, answer, orders, stock):
+    floor.click("New day", answer)
+    assert [row.order for row in floor.day.order_rows] == orders
+    assert floor.day.slot_rows[0].stock == stock

@@ -1,0 +1,92 @@
+"""Every text in the source has its Chinese; build_scripts/translations.py lists new ones."""
+
+import ast
+import re
+from collections import defaultdict
+from string import Formatter
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtCore import QCoreApplication, QTranslator
+
+from build_scripts.translations import AREAS, catalogue, sources
+from orderbatch_gui.ui.translation import install_language
+
+each_area = pytest.mark.parametrize("area", AREAS)
+
+# What takes text for people as an argument, in Qt and in our own helpers.
+_SHOWS_TEXT = re.compile(
+    r"Q(Action|CheckBox|GroupBox|Label|Menu|PushButton|RadioButton)|add(Action|Menu|Row|Tab)"
+    r"|set(AccessibleName|PlaceholderText|Text|ToolTip|WindowTitle)|drawText"
+    r"|Refusal|BrokenRule|Column|Command|count_column|plain_label|warn|inform|confirm|choose"
+)
+_SAME_IN_CHINESE = {"OrderBatch"}
+
+
+def calls(area):
+    for path in sources(area):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call):
+                yield getattr(node.func, "id", getattr(node.func, "attr", "")), node, path
+
+
+def translations(area):
+    return {
+        message.findtext("source"): "" if text.get("type") else text.text or ""
+        for message in ElementTree.parse(catalogue(area)).iter("message")
+        for text in [message.find("translation")]
+    }
+
+
+def placeholders(text):
+    """A choice between singular and plural is left out, as Chinese has none."""
+    fields = Formatter().parse(text)
+    return {(name, spec) for _, name, spec, _ in fields if name is not None and "|" not in spec}
+
+
+@each_area
+def test_every_text_is_translated(area):
+    texts = {ast.literal_eval(call.args[0]) for name, call, _ in calls(area) if name == "tr"}
+    assert texts == {text for text, chinese in translations(area).items() if chinese}
+
+
+@each_area
+def test_no_text_is_shown_without_going_through_tr(area):
+    bare = [
+        f"{path.name}:{call.lineno}: {argument.value}"
+        for name, call, path in calls(area)
+        if _SHOWS_TEXT.fullmatch(name)
+        for argument in call.args
+        if isinstance(argument, ast.Constant)
+        and re.search(r"^[A-Z][a-z]{2}", str(argument.value))
+        and argument.value not in _SAME_IN_CHINESE
+    ]
+    assert bare == []
+
+
+@each_area
+def test_a_translation_keeps_the_placeholders(area):
+    for text, chinese in translations(area).items():
+        assert placeholders(chinese) == placeholders(text), text
+
+
+@each_area
+def test_the_compiled_catalogue_is_up_to_date(qapp, area):
+    compiled, expected = QTranslator(), translations(area)
+    assert compiled.load(str(catalogue(area).with_suffix(".qm")))
+    assert {text: compiled.translate("", text) for text in expected} == expected
+
+
+def test_a_text_has_one_translation_in_all_catalogues():
+    found = defaultdict(dict)
+    for area in AREAS:
+        for text, chinese in translations(area).items():
+            found[text][area] = chinese
+    assert {text: each for text, each in found.items() if len(set(each.values())) > 1} == {}
+
+
+def test_qts_own_dialogs_follow_the_language(qapp):
+    install_language("zh_CN")
+    chinese = QCoreApplication.translate("QPlatformTheme", "Cancel")
+    install_language("en")
+    assert (chinese, QCoreApplication.translate("QPlatformTheme", "Cancel")) == ("取消", "Cancel")

@@ -1,0 +1,117 @@
+"""From nothing to paper, counting the clicks."""
+
+import os
+import re
+import time
+
+import pypdfium2
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
+
+from orderbatch_gui.model.plan import State
+from orderbatch_gui.model.rows import OrderRow
+from orderbatch_gui.project.store.file import load_project
+from orderbatch_gui.sheets.export import export_layout, export_orders
+from orderbatch_gui.ui.importing.dialog import ImportDialog
+from orderbatch_gui.ui.output.dialog import PrintDialog
+from orderbatch_gui.ui.steps import Page
+from tests.cases import load_day
+from tests.window.desk import LEFT, PLAIN
+
+
+def batches_in(pdf):
+    with pypdfium2.PdfDocument(pdf) as pages:
+        text = " ".join(page.get_textpage().get_text_range() for page in pages)
+    return set(re.findall(r"B\d{3}", text))
+
+
+def confirm_import(desk):
+    desk.click(desk.dialog(ImportDialog).confirm)
+
+
+def plan_and_print(desk, pdf):
+    assert desk.next_button.text() == "Make the plan"
+    desk.click(desk.next_button)
+    assert desk.next_button.text() == "Print pick lists…"
+    desk.click(desk.next_button)
+    desk.click(desk.dialog(PrintDialog).confirm, pdf)
+    desk.clicks -= 1  # A printer would not ask for a file name.
+
+
+def test_sample_to_paper_takes_four_clicks(open_desk, tmp_path):
+    desk = open_desk()
+    desk.click("sample")
+    plan_and_print(desk, tmp_path / "lists.pdf")
+    assert desk.clicks == 4
+    plan = desk.day.plan
+    assert sum(len(batch.totes) for batch in plan.batches) == 100
+    assert {batch.state for batch in plan.batches} == {State.RELEASED}
+    assert batches_in(tmp_path / "lists.pdf") == {batch.id for batch in plan.batches}
+    assert desk.said == []
+
+
+def test_the_second_morning_takes_six_clicks(open_desk, tmp_path):
+    day = load_day("small20")
+    export_layout(day.slot_rows, tmp_path / "shelves.xlsx")
+    export_orders(day.order_rows, tmp_path / "monday.xlsx")
+    later = [row._replace(order=f"T{row.order}") for row in day.order_rows]
+    export_orders(later, tmp_path / "tuesday.xlsx")
+
+    monday = open_desk()
+    for name in "shelves.xlsx", "monday.xlsx":
+        monday.click(monday.next_button, tmp_path / name)
+        confirm_import(monday)
+    plan_and_print(monday, tmp_path / "monday.pdf")
+    project = monday.window.document.path
+    assert load_project(project).plan.batches == monday.day.plan.batches
+    assert monday.window.close()
+    assert monday.said == []
+    os.utime(project, (time.time() - 90_000,) * 2)
+
+    tuesday = open_desk()
+    tuesday.window.files.begin(None)
+    tuesday.wait()
+    assert tuesday.workspace.current is Page.START
+    assert tuesday.workspace.earlier_day.isVisible()
+    tuesday.click(tuesday.next_button, tmp_path / "tuesday.xlsx")
+    confirm_import(tuesday)
+    plan_and_print(tuesday, tmp_path / "tuesday.pdf")
+    assert tuesday.clicks == 6
+    new = {b.id for b in tuesday.day.plan.batches if b.totes[0].order.startswith("T")}
+    assert batches_in(tmp_path / "tuesday.pdf") == new
+    assert not new & batches_in(tmp_path / "monday.pdf")
+
+
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # Its successor needs Qt 6.12.
+def test_dropped_files_are_imported_one_after_the_other(open_desk, tmp_path):
+    desk, day = open_desk(), load_day("small20")
+    export_layout(day.slot_rows, tmp_path / "a.xlsx")
+    export_orders(day.order_rows, tmp_path / "b.xlsx")
+    content = QMimeData()
+    content.setUrls([QUrl.fromLocalFile(tmp_path / name) for name in ("a.xlsx", "b.xlsx")])
+    for kind, point in (QDragEnterEvent, QPoint(9, 9)), (QDropEvent, QPointF(9, 9)):
+        event = kind(point, Qt.DropAction.CopyAction, content, LEFT, PLAIN)
+        QApplication.sendEvent(desk.window, event)
+    desk.wait()
+    confirm_import(desk)
+    confirm_import(desk)
+    assert (desk.day.slot_rows, desk.day.order_rows) == (day.slot_rows, day.order_rows)
+
+
+def test_a_table_pasted_in_the_sample_goes_to_the_users_own_project(open_desk):
+    desk = open_desk()
+    desk.click("sample")
+    desk.go(Page.START)
+    QApplication.clipboard().setText("Order\tSKU\tQuantity\nA1\t0017\t2\n")
+    desk.press("Ctrl+V", "My own project")
+    confirm_import(desk)
+    assert desk.day.order_rows == (OrderRow("A1", "0017", qty="2"),)
+    assert desk.day.slot_rows == ()
+    assert desk.workspace.current is Page.ORDERS
+
+
+def test_the_template_is_saved_from_the_start_page(open_desk, tmp_path):
+    open_desk().click("template", tmp_path / "blank")
+    assert (tmp_path / "blank.xlsx").read_bytes().startswith(b"PK")
