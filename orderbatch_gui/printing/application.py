@@ -5,7 +5,8 @@ import os
 from PySide6.QtWidgets import QApplication
 
 
-def ensure_application() -> None:
-    """Needs no display. On Windows the offscreen platform would find no fonts."""
+def ensure_application(*, on_screen: bool = False) -> None:
+    """Needs no display, unless `on_screen`. On Windows only the real platform finds fonts."""
     if QApplication.instance() is None:
-        QApplication(["orderbatch", "-platform", "windows" if os.name == "nt" else "offscreen"])
+        platform = [] if on_screen or os.name == "nt" else ["-platform", "offscreen"]
+        QApplication(["orderbatch", *platform])

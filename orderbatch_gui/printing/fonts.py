@@ -3,6 +3,7 @@
 import sys
 import unicodedata
 from collections.abc import Iterable
+from functools import cache
 
 from PySide6.QtGui import QFont, QFontDatabase, QTextLayout
 
@@ -25,12 +26,12 @@ _EXAMPLES = 8
 def print_font(style: Style) -> QFont:
     """Sized in dots and unhinted, so that text is equally wide on every device."""
     points, bold = style.value
-    font = QFont([family for family in _FAMILIES if QFontDatabase.hasFamily(family)])
+    font = QFont(_installed_families())
     font.setPixelSize(round(points * DPI / 72))
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    # Ligatures would hide a code such as "fi-12" from a search in the PDF.
-    font.setFeature(QFont.Tag("liga"), 0)
+    # Quicker, and no ligature hides "fi-12" from a search. Scripts that need shaping still get it.
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     return font
 
 
@@ -56,6 +57,11 @@ def missing_font_text(missing: str) -> str:
         examples=", ".join(f"{c} U+{ord(c):04X}" for c in missing[:_EXAMPLES]),
     )
     return f"{cause}\n{remedy}"
+
+
+@cache
+def _installed_families() -> list[str]:
+    return [family for family in _FAMILIES if QFontDatabase.hasFamily(family)]
 
 
 def _has_glyph(font: QFont, character: str) -> bool:

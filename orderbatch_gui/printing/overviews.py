@@ -10,7 +10,7 @@ from orderbatch_gui.printing.pages import Row, Stationery
 from orderbatch_gui.printing.shapes import MM, Group, Shape, Style, beside, flowed, space, stacked
 from orderbatch_gui.printing.table import TICK_BOX, Column, Table, fitted_width, spare_width
 
-_MOVE_GAP = 3 * MM
+_MOVE_GAP = 4.5 * MM
 
 
 def summary_sheet(stationery: Stationery, plan: Plan, batches: Sequence[Batch]) -> list[Group]:
@@ -26,8 +26,8 @@ def summary_sheet(stationery: Stationery, plan: Plan, batches: Sequence[Batch]) 
     columns = []
     for index, (head, *texts) in enumerate(zip(heads, *lines, last, strict=True)):
         style = Style.BODY if index else Style.STRONG
-        width = fitted_width(stationery, head, texts, style, 0.14 if index > 1 else 0.18)
-        columns.append(Column(head, width, style, right=index > 1))
+        width = fitted_width(stationery, head, texts, style, 0.14 if index > 1 else 0.26)
+        columns.append(Column(head if any(texts) else "", width, style, right=index > 1))
     tick = Column(tr("Done"), 12 * MM, right=True)
     extra = spare_width(stationery, [*columns, tick], 0) / len(columns)
     table = Table(stationery, [*(c._replace(width=c.width + extra) for c in columns), tick])

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPagedPaintDevice, QPainter, QPen
 
 from orderbatch_gui.printing.fonts import print_font
-from orderbatch_gui.printing.shapes import DPI, Bars, Box, Ink, Shape, Style, Text, leaves
+from orderbatch_gui.printing.shapes import DPI, Bars, Box, Group, Ink, Style, Text, leaves
 
 _BLACK, _WHITE, _SHADE = QColor("black"), QColor("white"), QColor(228, 228, 228)
 _OUTLINE_DOTS = 6
@@ -18,7 +18,7 @@ class PagePainter:
         self._fonts = {style: print_font(style) for style in Style}
         self._cap_heights = {s: QFontMetricsF(font).capHeight() for s, font in self._fonts.items()}
 
-    def paint(self, page: Shape) -> None:
+    def paint(self, page: Group) -> None:
         """Kind by kind, since a change of pen or brush costs more than what is drawn with it."""
         boxes: dict[Ink, list[QRectF]] = {ink: [] for ink in Ink}
         texts: list[tuple[float, float, Text]] = []
@@ -26,8 +26,8 @@ class PagePainter:
             match shape:
                 case Text():
                     texts.append((left, top, shape))
-                case Box(width, height, ink):
-                    boxes[ink].append(QRectF(left, top, width, height))
+                case Box():
+                    boxes[shape.ink].append(QRectF(left, top, shape.width, shape.height))
                 case Bars(_, _, bars):
                     # Even dots are whole dots at 300 dpi too.
                     x, y = 2 * round(left / 2), 2 * round(top / 2)
@@ -78,7 +78,7 @@ class PageWriter:
         self._painter.scale(self._device.logicalDpiX() / DPI, self._device.logicalDpiY() / DPI)
         return self
 
-    def write(self, page: Shape) -> None:
+    def write(self, page: Group) -> None:
         if self.written and not self._device.newPage():
             raise DeviceFailed
         self._pages.paint(page)

@@ -1,7 +1,7 @@
 """The pick list of one batch: its totes, its picks by shelf, and a line to sign."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, partial
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import Batch, State, Tote
@@ -16,7 +16,6 @@ from orderbatch_gui.printing.shapes import (
     Shape,
     Style,
     beside,
-    centred,
     flowed,
     space,
     stacked,
@@ -37,6 +36,7 @@ from orderbatch_gui.printing.typesetter import LINE, Typesetter
 _BATCH_MODULE = 8
 _PUT_GAP = 2.6 * MM
 _LEAST_TOTE_WIDTH = 42 * MM
+_LEAST_NAME_WIDTH = 14 * MM
 _MOST_LABEL_LINES = 12
 
 
@@ -61,17 +61,18 @@ def _flags(batch: Batch, draft: bool) -> list[str]:
     return [text for applies, text in marks if applies]
 
 
-@lru_cache(maxsize=1024)
 def _tote_number(setter: Typesetter, number: int) -> Group:
     """White on black wherever it stands, so that it is never taken for a quantity."""
     digits = setter.line(str(number), Style.STRONG)._replace(white=True)
     plate = Box(max(4.6 * MM, digits.width + 1.4 * MM), 4 * MM, Ink.SOLID)
-    return centred(digits, centred(plate, Group(plate.width, LINE)))
+    parts = (0, (LINE - plate.height) / 2, plate), ((plate.width - digits.width) / 2, 0, digits)
+    return Group(plate.width, LINE, parts)
 
 
-@lru_cache(maxsize=4096)
 def _put(setter: Typesetter, number: int, qty: int) -> Group:
-    return beside([_tote_number(setter, number), setter.line(f"×{qty}", Style.BODY)], 0.5 * MM)
+    tote, units = _tote_number(setter, number), setter.line(f"×{qty}", Style.STRONG)
+    left = tote.width + 0.5 * MM
+    return Group(left + units.width, LINE, (*tote.parts, (left, 0, units)))
 
 
 def _tote_rows(stationery: Stationery, batch: Batch) -> Iterator[Row]:
@@ -124,7 +125,8 @@ def _tote_text(setter: Typesetter, tote: Tote, units: int, width: float) -> Grou
 def _pick_rows(stationery: Stationery, batch: Batch) -> list[Row]:
     setter = stationery.setter
     numbers = {tote.order: number for number, tote in enumerate(batch.totes, 1)}
-    puts = [[_put(setter, numbers[order], qty) for order, qty in pick.put] for pick in batch.picks]
+    put_shape = cache(partial(_put, setter))
+    puts = [[put_shape(numbers[order], qty) for order, qty in pick.put] for pick in batch.picks]
     columns = _pick_columns(stationery, batch, puts)
     table = Table(stationery, list(columns.values()))
     shelf = None
@@ -148,29 +150,32 @@ def _pick_columns(
 ) -> dict[str, Column]:
     """Codes get the width they need; name and totes share the rest. No names, no such column."""
 
-    def code(head: str, texts: list[str], style: Style, share: float) -> Column:
-        width = fitted_width(stationery, head, texts, style, share)
-        return Column(head, width, style, identifies=True)
+    def fitted(head: str, texts: list[str], style: Style, share: float) -> Column:
+        return Column(head, fitted_width(stationery, head, texts, style, share), style)
 
     picks = batch.picks
-    shelf = code(tr("Shelf"), [pick.shelf for pick in picks], Style.FIGURE, 0.14)
-    slot = code(tr("Slot"), [pick.slot for pick in picks], Style.BODY, 0.1)
-    sku = code(tr("SKU"), [pick.sku for pick in picks], Style.STRONG, 0.24)
-    total = code(tr("Total"), [str(pick.qty) for pick in picks], Style.FIGURE, 0.25)
-    total = total._replace(right=True, identifies=False)
+    codes = {
+        "shelf": fitted(tr("Shelf"), [pick.shelf for pick in picks], Style.FIGURE, 0.14),
+        "slot": fitted(tr("Slot"), [pick.slot for pick in picks], Style.BODY, 0.12),
+        "sku": fitted(tr("SKU"), [pick.sku for pick in picks], Style.STRONG, 0.26),
+    }
+    total = fitted(tr("Total"), [str(pick.qty) for pick in picks], Style.FIGURE, 0.25)
+    total = total._replace(right=True, gap_after=2 * MM)
     tick = Column("", TICK_BOX.width)
-    columns = {"shelf": shelf, "slot": slot, "sku": sku}
     named = any(pick.name for pick in picks)
-    put_width = spare_width(stationery, [shelf, slot, sku, total, tick], 1 + named)
+    room = spare_width(stationery, [total, tick], len(codes) + named + 1)
+    least_put = max(shape.width for put in puts for shape in put)
+    wanted = sum(column.width for column in codes.values())
+    squeeze = min(1, (room - least_put - named * _LEAST_NAME_WIDTH) / wanted)
+    columns = {k: c._replace(width=c.width * squeeze, identifies=True) for k, c in codes.items()}
+    room -= wanted * squeeze
     if named:
-        names = fitted_width(stationery, tr("Name"), [pick.name for pick in picks], Style.BODY, 1)
-        longest = max(sum(shape.width + _PUT_GAP for shape in put) for put in puts)
-        widest = max(shape.width for put in puts for shape in put)
-        share = max(0.55 * put_width, put_width - max(longest, 24 * MM))
-        name_width = max(6 * MM, min(names, share, put_width - widest))
-        columns["name"] = Column(tr("Name"), name_width)
-        put_width -= name_width
-    return columns | {"total": total, "put": Column(tr("Tote × units"), put_width), "tick": tick}
+        name = fitted(tr("Name"), [pick.name for pick in picks], Style.BODY, 1)
+        unwrapped_put = max(sum(shape.width + _PUT_GAP for shape in put) for put in puts)
+        share = max(0.55 * room, room - max(unwrapped_put, 24 * MM))
+        columns["name"] = name._replace(width=min(name.width, share, room - least_put))
+        room -= columns["name"].width
+    return columns | {"total": total, "put": Column(tr("Tote × units"), room), "tick": tick}
 
 
 def _closing(stationery: Stationery, batch: Batch) -> Group:

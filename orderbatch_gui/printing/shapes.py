@@ -1,7 +1,7 @@
 """What pages are made of. Plain data, laid out once and then painted on any device."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from enum import Enum
+from collections.abc import Iterable, Sequence
+from enum import Enum, StrEnum
 from typing import NamedTuple, TypeAlias
 
 DPI = 600
@@ -19,8 +19,10 @@ class Style(Enum):
     FIGURE = 11.5, True
     TITLE = 22.0, True
 
+    __hash__ = object.__hash__  # Enum's own is slow, and every text is looked up by its style.
 
-class Ink(Enum):
+
+class Ink(StrEnum):
     OUTLINE = "outline"
     SHADE = "shade"
     SOLID = "solid"
@@ -55,10 +57,11 @@ class Group(NamedTuple):
     width: float
     height: float
     parts: Sequence[tuple[float, float, "Shape"]] = ()
-    """Left, top and shape; later ones lie on top."""
+    """Left, top and shape."""
 
 
-Shape: TypeAlias = Text | Box | Bars | Group
+Leaf: TypeAlias = Text | Box | Bars
+Shape: TypeAlias = Leaf | Group
 
 
 def beside(shapes: Sequence[Shape], gap: float = 0) -> Group:
@@ -101,12 +104,12 @@ def flowed(shapes: Iterable[Shape], width: float, gap: float) -> list[Shape]:
     return [line[0] if len(line) == 1 else beside(line, gap) for line in lines]
 
 
-def leaves(page: Shape) -> Iterator[tuple[float, float, Text | Box | Bars]]:
-    """All that leaves ink, with its place on the page, in the order of painting."""
-    pending: list[tuple[float, float, Shape]] = [(0, 0, page)]
-    while pending:
-        left, top, shape = pending.pop()
-        if isinstance(shape, Group):
-            pending += [(left + x, top + y, part) for x, y, part in reversed(shape.parts)]
+def leaves(group: Group, left: float = 0, top: float = 0) -> list[tuple[float, float, Leaf]]:
+    """All that leaves ink, with its place on the page, in reading order."""
+    found = []
+    for x, y, part in group.parts:
+        if isinstance(part, Group):
+            found += leaves(part, left + x, top + y)
         else:
-            yield left, top, shape
+            found.append((left + x, top + y, part))
+    return found

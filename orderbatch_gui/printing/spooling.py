@@ -1,5 +1,7 @@
 """A printout on a real printer."""
 
+import os
+import subprocess
 from collections.abc import Callable
 
 from PySide6.QtGui import QPageLayout
@@ -13,10 +15,12 @@ from orderbatch_gui.printing.painting import DeviceFailed, PageWriter
 from orderbatch_gui.printing.paper import Paper
 from orderbatch_gui.printing.printout import Printout
 
+_STATUS_SECONDS = 5
+
 
 def open_printer(name: str, paper: Paper) -> QPrinter:
     info = QPrinterInfo.printerInfo(name)
-    if info.isNull() or info.state() == QPrinter.PrinterState.Error:
+    if info.isNull() or info.state() == QPrinter.PrinterState.Error or _rejects_jobs(name):
         raise Refusal(
             tr(
                 "The printer {printer} is not available. Check it, or choose another.",
@@ -41,6 +45,20 @@ def open_printer(name: str, paper: Paper) -> QPrinter:
     # A printer that needs wider margins keeps its own, and the pages are laid out within those.
     printer.setPageMargins(layout.margins(), QPageLayout.Unit.Millimeter)
     return printer
+
+
+def _rejects_jobs(name: str) -> bool:
+    """Qt takes such a CUPS queue for idle, and does not tell when it turns the job down."""
+    try:
+        status = subprocess.run(
+            ["lpstat", "-a", name],
+            env=os.environ | {"LC_ALL": "C"},
+            capture_output=True,
+            timeout=_STATUS_SECONDS,
+        )
+    except (OSError, subprocess.TimeoutExpired):
+        return False  # No CUPS, as on Windows.
+    return b"not accepting" in status.stdout
 
 
 def spool(

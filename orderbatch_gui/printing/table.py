@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.printing.pages import Row, Stationery
-from orderbatch_gui.printing.shapes import MM, Box, Group, Ink, Shape, Style, centred, stacked
+from orderbatch_gui.printing.shapes import MM, Box, Group, Ink, Shape, Style, stacked
 from orderbatch_gui.printing.typesetter import LINE
 
 PADDING = 1.3 * MM
 """Left and right in every cell."""
-TICK_BOX = centred(Box(3.8 * MM, 3.8 * MM, Ink.OUTLINE), Group(3.8 * MM, LINE))
+TICK_BOX = Group(3.5 * MM, LINE, [(0, (LINE - 3.5 * MM) / 2, Box(3.5 * MM, 3.5 * MM, Ink.OUTLINE))])
 """Drawn, because Chinese fonts lack the character."""
 
 _MARGIN = 0.9 * MM
@@ -31,6 +31,7 @@ class Column(NamedTuple):
     right: bool = False
     identifies: bool = False
     """Its cell is shown again where an overlong row goes on."""
+    gap_after: float = 0
 
 
 def fitted_width(
@@ -45,7 +46,7 @@ def fitted_width(
 def spare_width(stationery: Stationery, columns: Sequence[Column], more: int) -> float:
     """What these columns leave for so many more."""
     padding = 2 * PADDING * (len(columns) + more)
-    return stationery.width - padding - sum(column.width for column in columns)
+    return stationery.width - padding - sum(c.width + c.gap_after for c in columns)
 
 
 def column_heads(stationery: Stationery, heads: Sequence[tuple[float, Shape]]) -> Group:
@@ -65,7 +66,7 @@ class Table:
         self.rows: list[Row] = []
         self._stationery = stationery
         self._columns = columns
-        widths = (column.width + 2 * PADDING for column in columns)
+        widths = (column.width + 2 * PADDING + column.gap_after for column in columns)
         self._lefts = list(accumulate(widths, initial=PADDING))
         self._most_lines = int(_MOST_OF_PAGE * stationery.height / LINE)
         wrap = stationery.setter.wrap

@@ -1,7 +1,6 @@
 """Measures and wraps text."""
 
 import re
-from functools import lru_cache
 
 from PySide6.QtGui import QFontMetricsF, QTextLayout, QTextOption
 
@@ -13,7 +12,6 @@ LINE = 4.8 * MM
 
 # Line breaks, tabs, and the marks that would turn the direction of the text around.
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]+")
-_REMEMBERED = 1 << 14
 
 
 class Typesetter:
@@ -22,20 +20,22 @@ class Typesetter:
     def __init__(self) -> None:
         self._fonts = {style: print_font(style) for style in Style}
         self._metrics = {style: QFontMetricsF(font) for style, font in self._fonts.items()}
-        self.line = lru_cache(_REMEMBERED)(self._line)
-        self.wrap = lru_cache(_REMEMBERED)(self._wrap)
+        self._lines: dict[tuple[str, Style], Text] = {}
 
     def flag(self, text: str) -> Group:
         """White on black: a mark that must be seen from across the floor."""
         label = self.line(text, Style.FIGURE)._replace(white=True)
         return centred(label, Box(label.width + 4 * MM, 6 * MM, Ink.SOLID))
 
-    def _line(self, text: str, style: Style) -> Text:
-        text = _CONTROLS.sub(" ", text)
-        height = max(LINE, 1.15 * style.value[0] * DPI / 72)
-        return Text(self._metrics[style].horizontalAdvance(text), height, text, style)
+    def line(self, text: str, style: Style) -> Text:
+        if (line := self._lines.get((text, style))) is None:
+            shown = _CONTROLS.sub(" ", text)
+            height = max(LINE, 1.15 * style.value[0] * DPI / 72)
+            line = Text(self._metrics[style].horizontalAdvance(shown), height, shown, style)
+            self._lines[text, style] = line
+        return line
 
-    def _wrap(self, text: str, style: Style, width: float) -> tuple[Shape, ...]:
+    def wrap(self, text: str, style: Style, width: float) -> tuple[Shape, ...]:
         """Breaks between words, or else anywhere."""
         whole = self.line(text, style)
         if whole.width <= width:

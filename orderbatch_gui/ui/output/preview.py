@@ -56,8 +56,7 @@ class Preview(QAbstractScrollArea):
 
     def clear(self) -> None:
         if self._job:
-            self._job.ended.disconnect(self._laid_out)
-            self._job.stop()
+            self._job.abandon()
         self._job, self.pages = None, []
         self._refresh()
 

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
@@ -18,10 +18,8 @@ from orderbatch_gui.ui.output.delivery import Delivery
 from orderbatch_gui.ui.output.dialog import PrintDialog
 from orderbatch_gui.ui.output.form import PrintForm
 from orderbatch_gui.ui.output.request import Scope, likely_scope, scopes
-from orderbatch_gui.ui.preferences import last_folder, remember_folder
+from orderbatch_gui.ui.save_dialog import ask_save_path
 from orderbatch_gui.ui.session import Session
-
-_FOLDER = "output"
 
 
 class Printer(QObject):
@@ -44,10 +42,8 @@ class Printer(QObject):
         if any(map(day.out_of_date, day.plan.batches)):
             self._session.refused.emit(tr("The plan is out of date. Plan again, then export."))
         elif not (day.plan.batches or day.plan.unplanned):
-            self._session.refused.emit(tr("There is no plan yet. Press Plan first."))
-        elif path := self._choose_file(
-            tr("Plan {time}", time=_now()), tr("Excel workbook"), "xlsx"
-        ):
+            self._session.refused.emit(tr("There is no plan yet. Press “Make the plan” first."))
+        elif path := self._ask_path(tr("Plan {time}", time=_now()) + ".xlsx"):
             self._session.run(
                 tr("Exporting the plan"), partial(_export, day, path), self._session.noted.emit
             )
@@ -61,6 +57,8 @@ class Printer(QObject):
         only_looking: bool = False,
     ) -> None:
         day = self._session.day
+        if not self._session.is_free():
+            return
         if obstacle := self._obstacle():
             self._session.refused.emit(obstacle)
             return
@@ -74,10 +72,8 @@ class Printer(QObject):
 
     def _obstacle(self) -> str:
         day = self._session.day
-        if self._session.job:
-            return tr("Wait for the running task to end, or stop it.")
         if not day.plan.batches:
-            return tr("There are no batches to print. Press Plan first.")
+            return tr("There are no batches to print. Press “Make the plan” first.")
         if all(map(day.out_of_date, day.plan.batches)):
             return tr("The plan is out of date. Plan again, then print.")
         return ""
@@ -101,7 +97,7 @@ class Printer(QObject):
             return
         if printer:
             self._deliver(tr("Printing"), delivery, partial(delivery.to_printer, printer))
-        elif path := self._choose_file(tr("Pick lists {time}", time=_now()), tr("PDF file"), "pdf"):
+        elif path := self._ask_path(tr("Pick lists {time}", time=_now()) + ".pdf", tr("PDF file")):
             self._deliver(tr("Saving the PDF"), delivery, partial(delivery.to_pdf, path))
 
     def _deliver(self, title: str, delivery: Delivery, work: Callable[[Monitor], str]) -> None:
@@ -121,17 +117,8 @@ class Printer(QObject):
             job.ended.connect(settle)
             job.cancelled.connect(partial(report, tr("Stopped. Nothing was printed or released.")))
 
-    def _choose_file(self, name: str, kind: str, suffix: str) -> Path | None:
-        dialog = QFileDialog(self._window, tr("Save as"), str(last_folder(_FOLDER)))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter(f"{kind} (*.{suffix})")
-        dialog.setDefaultSuffix(suffix)
-        dialog.selectFile(f"{name}.{suffix}")
-        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        if path:
-            remember_folder(_FOLDER, path)
-        return path
+    def _ask_path(self, name: str, kind: str = "") -> Path | None:
+        return ask_save_path(self._window, tr("Save as"), "output", name, kind)
 
 
 def _now() -> str:

@@ -1,0 +1,292 @@
+import os
+import re
+import threading
+from dataclasses import replace
+
+import openpyxl
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.plan import State
+from orderbatch_gui.printing.paper import Paper
+from orderbatch_gui.printing.printout import Printout
+from orderbatch_gui.printing.spooling import open_printer
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.states import recall, release
+from orderbatch_gui.ui.output import preview, printer
+from orderbatch_gui.ui.output.request import Scope
+from tests.printing.reading import read_pdf
+
+ALL = ["B001", "B002", "B003", "B004", "B005"]
+
+
+@pytest.fixture
+def click(qtbot):
+    return lambda button: qtbot.mouseClick(
+        button, Qt.MouseButton.LeftButton, pos=QPoint(8, button.height() // 2)
+    )
+
+
+@pytest.fixture
+def confirm(office, click):
+    def confirm():
+        click(office.dialog.confirm)
+        office.wait()
+
+    return confirm
+
+
+def released(day):
+    return [batch.id for batch in day.plan.batches if batch.state is State.RELEASED]
+
+
+def lists_in(path):
+    return list(dict.fromkeys(re.search(r"B\d{3}", page.text)[0] for page in read_pdf(path)))
+
+
+def test_enter_prints_and_the_release_is_on_disk_before_paper_and_final(office, qtbot):
+    office.session.edit("edit", lambda day: replace(day, next_number=9))
+    office.printer.print_batches([1])
+    assert "releases 5 batches" in office.dialog.consequence.label.text()
+    qtbot.keyClick(office.dialog, Qt.Key.Key_Return)
+    office.wait()
+    assert lists_in(office.paper) == released(office.session.day) == ALL
+    assert office.on_disk == [(office.session.day, False)]
+    assert not office.session.history.canUndo()
+    assert office.notes == ["Sent 5 pages to Dock. 5 batches are released."]
+
+
+def test_selected_then_the_rest_then_a_reprint(office, confirm):
+    office.printer.print_batches([4, 2])
+    confirm()
+    assert lists_in(office.paper) == released(office.session.day) == ["B002", "B004"]
+    office.printer.print_batches([])
+    confirm()
+    assert lists_in(office.paper) == ["B001", "B003", "B005"]
+    assert not any("REPRINT" in page.text for page in read_pdf(office.paper))
+    office.printer.print_batches([3])
+    assert "printed before" in office.dialog.caution.label.text()
+    confirm()
+    assert lists_in(office.paper) == ["B003"]
+    assert "REPRINT" in read_pdf(office.paper)[0].text
+
+
+def test_a_command_on_one_batch_prints_that_one(office, confirm):
+    office.printer.print_batches([3], only_selected=True)
+    confirm()
+    assert lists_in(office.paper) == ["B003"]
+
+
+def test_a_recalled_batch_is_printed_again_as_a_reprint(office, confirm):
+    office.session.edit("", lambda day: recall(release(day, range(1, 6)), [2]))
+    office.printer.print_batches([])
+    confirm()
+    (page,) = read_pdf(office.paper)
+    assert "B002 REPRINT" in page.text
+
+
+def test_preview_shows_the_pages_and_releases_nothing(office, qtbot, click):
+    before = office.session.day
+    office.printer.preview([])
+    dialog = office.dialog
+    click(dialog.form.summary)
+    qtbot.waitUntil(lambda: dialog.preview.complete)
+    assert dialog.position.text() == "Page 1 of 6"
+    picture = dialog.preview.viewport().grab().toImage()
+    qtbot.keyClick(dialog.preview, Qt.Key.Key_End)
+    assert dialog.position.text() == "Page 6 of 6"
+    assert dialog.preview.viewport().grab().toImage() != picture
+    qtbot.keyClick(dialog, Qt.Key.Key_Return)
+    assert office.dialog is None
+    assert office.session.day is before
+    assert not office.on_disk
+
+
+def test_a_long_preview_says_that_it_is_cut(office, qtbot, monkeypatch):
+    monkeypatch.setattr(preview, "MOST_PAGES", 3)
+    office.printer.preview([])
+    qtbot.waitUntil(lambda: office.dialog.preview.complete)
+    assert office.dialog.position.text() == "Page 1 of the first 3"
+
+
+def test_a_pdf_releases(office, confirm):
+    office.printer.save_pdf([])
+    assert "counts as printing" in office.dialog.consequence.label.text()
+    confirm()
+    assert lists_in(office.file) == released(office.session.day) == ALL
+    assert office.on_disk == [(office.session.day, False)]
+
+
+def test_a_draft_is_marked_and_releases_nothing(office, confirm, click):
+    office.printer.save_pdf([])
+    click(office.dialog.form.draft)
+    confirm()
+    assert [page.text.count("DRAFT") for page in read_pdf(office.file)] == [1] * 5
+    assert not released(office.session.day)
+    assert not office.on_disk
+
+
+def test_the_overviews_alone_release_nothing(office, confirm, click):
+    office.printer.print_batches([])
+    click(office.dialog.form.pick_lists)
+    assert not office.dialog.confirm.isEnabled()
+    click(office.dialog.form.moves)
+    confirm()
+    (page,) = read_pdf(office.paper)
+    assert "Shelf moves" in page.text
+    assert not released(office.session.day)
+
+
+def test_choices_are_remembered_but_not_draft(office, confirm, click):
+    office.printer.print_batches([])
+    form = office.dialog.form
+    form.destination.setCurrentText("Office")
+    form.paper.setCurrentText("A5")
+    click(form.summary)
+    click(form.draft)
+    confirm()
+    office.printer.print_batches([])
+    request = office.dialog.form.request()
+    assert office.dialog.form.printer == "Office"
+    assert (request.paper, request.summary, request.draft) == (Paper.A5, True, False)
+
+
+def test_without_a_printer_a_pdf_is_offered(office, monkeypatch):
+    monkeypatch.setattr(QPrinterInfo, "availablePrinterNames", list)
+    office.printer.print_batches([])
+    assert office.dialog.confirm.text() == "Save PDF…"
+
+
+def test_out_of_date_batches_cannot_be_printed_but_released_ones_can(office, click, confirm):
+    day = office.session.day
+    office.session.reset(replace(day, stale=True), saved=True)
+    office.printer.print_batches([])
+    assert office.dialog is None
+    assert "out of date" in office.refusals[0]
+    office.session.reset(replace(release(day, [1]), stale=True), saved=True)
+    office.printer.print_batches([1])
+    assert not office.dialog.confirm.isEnabled()
+    assert "out of date" in office.dialog.caution.label.text()
+    click(office.dialog.form.scopes[Scope.SELECTED])
+    confirm()
+    assert lists_in(office.paper) == ["B001"]
+
+
+def test_without_a_plan_there_is_a_message(office):
+    office.session.reset(Day(), saved=True)
+    office.printer.print_batches([])
+    office.printer.export_excel()
+    assert ["Make the plan" in refusal for refusal in office.refusals] == [True, True]
+
+
+@pytest.mark.parametrize("command", ["print_batches", "save_pdf"])
+def test_nothing_comes_out_if_the_release_cannot_be_saved(office, confirm, command):
+    def full_disk(day):
+        raise Refusal("The disk is full.")
+
+    office.session.persist = full_disk
+    getattr(office.printer, command)([])
+    confirm()
+    assert office.refusals == ["The disk is full."]
+    assert not list(office.paper.parent.iterdir())
+    assert not released(office.session.day)
+
+
+def test_stop_releases_just_the_batches_that_came_out(office, click, qtbot):
+    reached, stopped = threading.Event(), threading.Event()
+
+    def takes_page(number):
+        if number == 2:
+            reached.set()
+            stopped.wait(30)
+        return True
+
+    office.takes_page = takes_page
+    office.printer.print_batches([])
+    click(office.dialog.confirm)
+    qtbot.waitUntil(reached.is_set)
+    office.session.job.stop()
+    stopped.set()
+    office.wait()
+    assert lists_in(office.paper) == released(office.session.day) == ["B001", "B002"]
+    assert office.on_disk[-1][0] == office.session.day
+    assert "3 batches were left out" in office.window.findChild(QMessageBox).text()
+
+
+def test_after_a_jam_whatever_may_have_come_out_stays_released(office, confirm):
+    office.takes_page = lambda number: number < 3
+    office.printer.print_batches([])
+    confirm()
+    assert released(office.session.day) == released(office.on_disk[-1][0]) == ALL[:3]
+    assert "up to B003" in office.refusals[0]
+
+
+def test_a_printer_that_does_not_start_releases_nothing(office, confirm):
+    office.paper = office.paper.parent / "no folder" / "paper.pdf"
+    office.printer.print_batches([])
+    confirm()
+    assert not released(office.session.day)
+    assert not released(office.on_disk[-1][0])
+    assert "nothing was released" in office.refusals[0]
+
+
+def test_a_printer_that_is_gone_is_refused(qapp):
+    with pytest.raises(Refusal, match="not available"):
+        open_printer("no such printer", Paper.A4)
+
+
+def test_a_pdf_that_cannot_be_saved_releases_nothing(office, confirm):
+    office.file.mkdir()
+    office.printer.save_pdf([])
+    confirm()
+    assert "was not saved" in office.refusals[0]
+    assert not released(office.session.day)
+
+
+def test_leaving_the_file_dialog_releases_nothing(office, confirm, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "exec", lambda _: False)
+    office.printer.save_pdf([])
+    confirm()
+    assert not released(office.session.day)
+
+
+@pytest.mark.parametrize("anyway", [False, True])
+def test_a_missing_font_is_asked_about_before_paper(office, confirm, monkeypatch, anyway):
+    questions = []
+    monkeypatch.setattr(Printout, "missing_characters", lambda _: "货")
+    monkeypatch.setattr(printer, "confirm", lambda _, text, __: questions.append(text) or anyway)
+    office.printer.print_batches([])
+    confirm()
+    assert "货" in questions[0]
+    assert office.paper.exists() == bool(released(office.session.day)) == anyway
+
+
+def test_the_plan_is_exported_unless_it_is_out_of_date(office):
+    office.file = office.file.with_suffix(".xlsx")
+    office.printer.export_excel()
+    office.wait()
+    cells = {c for sheet in openpyxl.load_workbook(office.file) for r in sheet.values for c in r}
+    assert cells >= set(ALL)
+    assert not released(office.session.day)
+    office.session.reset(replace(office.session.day, stale=True), saved=True)
+    office.printer.export_excel()
+    assert "out of date" in office.refusals[0]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="CUPS only")
+@pytest.mark.parametrize("accepting", [True, False])
+def test_a_queue_that_rejects_jobs_is_refused(qapp, tmp_path, monkeypatch, accepting):
+    lpstat = tmp_path / "lpstat"
+    lpstat.write_text(f"#!/bin/sh\necho $2 {'' if accepting else 'not'} accepting requests\n")
+    lpstat.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(QPrinterInfo, "isNull", lambda _: False)
+    monkeypatch.setattr(QPrinterInfo, "state", lambda _: QPrinter.PrinterState.Idle)
+    if accepting:
+        assert open_printer("Office", Paper.A5).pageLayout().pageSize().name() == "A5"
+    else:
+        with pytest.raises(Refusal, match="not available"):
+            open_printer("Office", Paper.A5)

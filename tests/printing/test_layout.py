@@ -1,0 +1,85 @@
+"""Whatever the data, nothing leaves the page and nothing overlaps."""
+
+from datetime import datetime
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from orderbatch_gui.model.plan import Batch, Pick, Plan, State, Tote
+from orderbatch_gui.printing.paper import Paper
+from orderbatch_gui.printing.printout import Printout
+from orderbatch_gui.printing.shapes import DPI, Box, Ink, Text, leaves
+from orderbatch_gui.ui.translation import install_language
+
+SLACK = 0.5
+
+
+def words(longest):
+    return st.builds(
+        lambda text, length: (text * length)[:length].strip() or "0",
+        st.text("W0il- 保温杯", min_size=1, max_size=8),
+        st.sampled_from([1, 4, 12, 30, longest]),
+    )
+
+
+@st.composite
+def batches(draw):
+    prefix, rng = draw(words(300)), draw(st.randoms(use_true_random=True))
+    due = draw(st.sampled_from([None, datetime(2026, 3, 31)]))
+    totes = tuple(
+        Tote(f"{prefix}{number}", 1, rng.choice([1, 12]), rng.random() < 0.3, due)
+        for number in range(draw(st.sampled_from([1, 7, 50, 130])))
+    )
+    most = draw(st.sampled_from([3, 500, 999_999_999]))
+    places = draw(st.lists(st.tuples(words(90), words(90), words(200)), min_size=1, max_size=5))
+    picks = tuple(
+        Pick(
+            *place,
+            draw(st.just("") | words(1500)),
+            tuple((tote.order, rng.randint(1, most)) for tote in totes[: rng.randint(1, 200)]),
+        )
+        for place in sorted(places)
+    )
+    number = draw(st.sampled_from([1, 123_456]))
+    return Batch(number, totes, picks, draw(st.sampled_from(State)), prints=rng.choice([1, 12]))
+
+
+def assert_tidy(page, area):
+    """White text lies on its plate, and heads on their shade; nothing else may touch."""
+    inked = sorted(
+        (top, top + shape.height, left, left + shape.width, str(shape)[:90])
+        for left, top, shape in leaves(page)
+        if shape.width
+        and not (isinstance(shape, Text) and shape.white)
+        and not (isinstance(shape, Box) and shape.ink is Ink.SHADE)
+    )
+    above = []
+    for top, bottom, left, right, what in inked:
+        assert min(left, top) >= -SLACK, what
+        assert right <= area.width() + SLACK, what
+        assert bottom <= area.height() + SLACK, what
+        above = [other for other in above if other[0] > top + SLACK]
+        for _, other_left, other_right, other in above:
+            assert left >= other_right - SLACK or right <= other_left + SLACK, (what, other)
+        above.append((bottom, left, right, what))
+
+
+@pytest.fixture(scope="module", params=["en", "zh_CN"])
+def language(request, qapp):
+    install_language(request.param)
+    yield
+    install_language("en")
+
+
+@settings(max_examples=25)
+@given(batches(), st.sampled_from([Paper.A5, *Paper]), st.booleans())
+def test_nothing_is_clipped_or_overlaps(language, batch, paper, draft):
+    printout = Printout(Plan((batch,)), (batch,), summary=True, moves=True, draft=draft)
+    *overviews, pick_list = printout.sections(paper.layout())
+    for section in *overviews, pick_list:
+        for page in section.pages:
+            assert_tidy(page, paper.layout().paintRectPixels(DPI))
+    texts = [s.text for p in pick_list.pages for _, _, s in leaves(p) if isinstance(s, Text)]
+    puts = [f"×{qty}" for pick in batch.picks for _, qty in pick.put]
+    assert [text for text in texts if text.startswith("×") and text[1:].isdigit()] == puts
