@@ -1,5 +1,6 @@
 """The entry to the program. Each command is imported only when it is the one asked for."""
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -48,6 +49,8 @@ def _run(arguments: Namespace, started: float) -> int:
         return run_self_test()
     if arguments.language != "en":
         _switch_language(arguments.language)
+    # Rows hold no cycles, and looking for some every 700 objects would take a third of the time.
+    gc.set_threshold(500_000)
     if arguments.command == "plan":
         from orderbatch_gui.cli.plan import run_plan
 

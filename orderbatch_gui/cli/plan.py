@@ -22,7 +22,6 @@ from orderbatch_gui.model.rows import layout_from, orders_from
 from orderbatch_gui.model.settings import Effort, Options, Settings, Solver
 from orderbatch_gui.model.wording import proof_text, reason_text
 from orderbatch_gui.sheets.choices import Kind
-from orderbatch_gui.sheets.export import export_plan, export_replenishment
 from orderbatch_gui.sheets.guessing import guess
 from orderbatch_gui.sheets.matching import match_skus, matches_text
 from orderbatch_gui.sheets.reading import layout_in, orders_in
@@ -33,7 +32,7 @@ _SECONDS_BETWEEN_REPORTS = 2.0
 _LEAST_SOLVING_SECONDS = 0.05
 _SECONDS_TO_EXIT = 0.25
 # To load the writer and for each order line, on an ordinary office computer.
-_SECONDS_TO_WRITE = {"json": (0.0, 6e-6), "xlsx": (0.2, 8e-5), "pdf": (0.6, 1.5e-4)}
+_SECONDS_TO_WRITE = {"json": (0.0, 6e-6), "xlsx": (0.4, 1.5e-4), "pdf": (0.6, 1.5e-4)}
 
 
 def run_plan(arguments: Namespace, started: float) -> None:
@@ -160,8 +159,12 @@ def _write(plan: Plan, arguments: Namespace) -> None:
     if arguments.json:
         write_json(plan_json(plan), None if arguments.json == _STANDARD_OUTPUT else arguments.json)
     if arguments.xlsx:
+        from orderbatch_gui.sheets.export import export_plan
+
         export_plan(plan, arguments.xlsx)
     if arguments.replenishment:
+        from orderbatch_gui.sheets.export import export_replenishment
+
         export_replenishment(plan.unplanned, arguments.replenishment)
     if arguments.pdf:
         from orderbatch_gui.printing.paper import Paper

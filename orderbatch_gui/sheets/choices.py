@@ -17,6 +17,8 @@ class Kind(StrEnum):
 
 class Field(StrEnum):
     ORDER = "order"
+    ZONE = "zone"
+    """Goes before the shelf, where shelves are numbered anew in each zone."""
     SHELF = "shelf"
     SLOT = "slot"
     """Holds bin codes where there is no shelf column."""
@@ -39,7 +41,7 @@ FIELDS = {
         Field.DUE,
         Field.STATUS,
     ),
-    Kind.LAYOUT: (Field.SHELF, Field.SLOT, Field.SKU, Field.STOCK),
+    Kind.LAYOUT: (Field.SHELF, Field.SLOT, Field.SKU, Field.STOCK, Field.ZONE),
 }
 SEVERAL_COLUMNS = (Field.SKU, Field.STATUS)
 
@@ -93,6 +95,7 @@ class Choices:
 def field_text(name: Field) -> str:
     return {
         Field.ORDER: tr("Order number"),
+        Field.ZONE: tr("Zone"),
         Field.SHELF: tr("Shelf"),
         Field.SLOT: tr("Slot or bin code"),
         Field.SKU: tr("SKU"),

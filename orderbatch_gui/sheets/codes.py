@@ -46,18 +46,21 @@ def lost_value(text: str) -> Cause | None:
 
 
 def read_code(cell: Cell) -> str | Cause:
+    if isinstance(cell, str) and cell.isalnum():
+        return cell
     if isinstance(cell, date | time | timedelta):
         return Cause.BECAME_DATE
     if not isinstance(cell, str) and abs(cell) >= 10**EXCEL_DIGITS:
         return Cause.ROUNDED
     text = filled_text(cell)
-    if text.isascii() and text.isalnum():
-        return text
     if _SCIENTIFIC.fullmatch(text):
         return Cause.ROUNDED
-    if _DATE.fullmatch(text):
-        return Cause.BECAME_DATE
     return lost_value(text) or (text[:-2] if _POINT_ZERO.fullmatch(text) else text)
+
+
+def read_shown_code(cell: Cell) -> str | Cause:
+    """For text files, which hold a date as Excel showed it. A workbook would have a date cell."""
+    return Cause.BECAME_DATE if _DATE.fullmatch(cell_text(cell)) else read_code(cell)
 
 
 def read_name(cell: Cell) -> str:

@@ -38,7 +38,7 @@ _YEAR_LAST = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-][0-9]{2,4}\b")
 def read_due(cell: Cell, order: DateOrder | None = None) -> datetime | Cause | None:
     """Local time. A day alone is due at its end, and a time alone today."""
     text = unicodedata.normalize("NFKC", filled_text(cell)).lower()
-    if not text:
+    if not text or text.startswith("0000-00-00"):
         return None
     try:
         due = cell if isinstance(cell, datetime) else _parse(text, order)
@@ -68,6 +68,8 @@ def _parse(text: str, order: DateOrder | None) -> datetime | Cause:
     if _SERIAL.fullmatch(text):
         moment = _SERIAL_ZERO + timedelta(days=float(text))
         return datetime.combine(moment, _END_OF_DAY) if float(text).is_integer() else moment
+    if re.fullmatch("[0-9]{12}|[0-9]{14}", text):
+        return datetime.fromisoformat(f"{text[:8]}T{text[8:]}")
     clock = _CLOCK.search(text)
     day_text = text[: clock.start()].strip() if clock else text
     day = _day(_WEEKDAY.sub("", day_text), order) if day_text else date.today()
@@ -103,8 +105,8 @@ def _day(text: str, order: DateOrder | None) -> date | Cause:
         case [word], [first, last]:
             day, year = (last, first) if first > 31 else (first, last)
             return date(_full(year), month_number(word), day)
-        case [], [year, month, day] if year > 31 or "年" in text:
-            return date(_full(year), month, day)
+        case [], [year, month, day] if len(tokens[0]) == 4 or "年" in text:
+            return date(_full(year) if len(tokens[0]) == 2 else year, month, day)
         case [], [first, second, year]:
             if first > 12 or second > 12 or first == second:
                 order = DateOrder.DAY_FIRST if first > 12 else DateOrder.MONTH_FIRST

@@ -118,7 +118,9 @@ def cause_text(cause: Cause) -> str:
             "decimal mark."
         ),
         Cause.SHARED_NUMBER: tr("One number stands for several SKUs. Give each SKU its own."),
-        Cause.AMBIGUOUS_DATE: tr("Day and month could be either way round. Choose the date order."),
+        Cause.AMBIGUOUS_DATE: tr(
+            "Day and month could be either way round. Choose which comes first."
+        ),
         Cause.NO_DATE: tr("The due time cannot be read. Write it like 2026-03-31 14:00."),
         Cause.NEGATIVE: tr("The number is negative."),
         Cause.ZERO: tr("The quantity is zero."),

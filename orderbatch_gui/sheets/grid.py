@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
-from itertools import repeat
+from itertools import islice, repeat
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -46,11 +46,11 @@ class Sheet:
     _cell_count: int = 0
 
     def extend(self, rows: Iterable[Sequence[Cell]], monitor: Monitor = UNWATCHED) -> None:
-        for row in rows:
-            self.rows.append(tuple(row))
-            self._cell_count += len(row)
-            if not len(self.rows) % 4096:
-                monitor.raise_if_stopped()
+        source = map(tuple, rows)
+        while step := list(islice(source, 1024)):
+            monitor.raise_if_stopped()
+            self.rows += step
+            self._cell_count += sum(map(len, step))
             if len(self.rows) > MAX_ROWS or self._cell_count > MAX_CELLS:
                 raise too_large()
 

@@ -49,7 +49,17 @@ def guess_in_sheet(source: Source, kind: Kind, number: int) -> Choices:
 def guess_at_row(source: Source, kind: Kind, number: int, header_row: int) -> Choices:
     sheet = source.sheets[number]
     columns = guess_columns(sheet.row(header_row), kind, _filled_test(sheet, header_row))
-    return Choices(kind, number, header_row, columns)
+    choices = Choices(kind, number, header_row, columns)
+    return choices if _zones_matter(sheet, choices) else choices.with_field(Field.ZONE, ())
+
+
+def _zones_matter(sheet: Sheet, choices: Choices) -> bool:
+    if choices.missing or not (zones := choices.columns_of(Field.ZONE)):
+        return False
+    key, rows = choices.columns_of(choices.key)[0], range(choices.header_row + 1, len(sheet.rows))
+    pairs = {(sheet.cell(row, zones[0]), sheet.cell(row, key)) for row in rows}
+    shelves = [shelf for zone, shelf in pairs if zone and shelf]
+    return len(set(shelves)) < len(shelves)
 
 
 def rival_sheets(source: Source, choices: Choices) -> list[str]:

@@ -1,7 +1,6 @@
 """Counts of units, as English, Chinese and continental sheets spell them."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 
@@ -25,6 +24,10 @@ _PRICE = re.compile(r"[0-9]+([.,])[0-9]{2}|[0-9]{1,3}(?:[.,][0-9]{3})+([.,])[0-9
 _CHINESE_DIGITS = "一二三四五六七八九"
 _CHINESE = re.compile(f"(?:([{_CHINESE_DIGITS}])?(十))?([{_CHINESE_DIGITS}])?")
 _FLOAT_NOISE = 1e-9
+# Full-width forms and the spaces between thousands. Unicode's own folding would make 2² into 22.
+_NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | dict.fromkeys(
+    (0x2009, 0x202F, 0x3000), ord(" ")
+)
 
 
 def read_count(cell: Cell, decimal_mark: str = "") -> int | Cause:
@@ -34,7 +37,7 @@ def read_count(cell: Cell, decimal_mark: str = "") -> int | Cause:
     text = plain_text(cell)
     if lost := lost_value(text):
         return lost
-    text = _UNIT.sub("", unicodedata.normalize("NFKC", text).lower())
+    text = _UNIT.sub("", text.translate(_NARROW).lower())
     if negative := _NEGATIVE.fullmatch(text):
         size = _values(negative[1] or negative[2] or negative[3])
         return Cause.NO_NUMBER if not size else Cause.NEGATIVE if any(size.values()) else 0

@@ -2,22 +2,19 @@
 
 from collections import Counter
 from collections.abc import Callable
-from typing import NamedTuple
 
 from orderbatch_gui.sheets.choices import Field
 from orderbatch_gui.sheets.codes import filled_text
 from orderbatch_gui.sheets.findings import Cause, Effect
 from orderbatch_gui.sheets.grid import Cell, Row
 from orderbatch_gui.sheets.sku_cells import SkuCells
-from orderbatch_gui.sheets.table import Block, Table
+from orderbatch_gui.sheets.table import ABSENT, Block, Table
 
+Record = tuple[int, str, bool]
+"""A row, its order if the sheet tells, and whether it is a line rather than the heading of one.
 
-class Record(NamedTuple):
-    number: int
-    order: str
-    """Empty where the sheet does not tell."""
-    is_line: bool
-    """Otherwise it heads the lines of its order, and may carry their status and due time."""
+A plain tuple, since there may be millions.
+"""
 
 
 class OrderLines:
@@ -33,49 +30,66 @@ class OrderLines:
         self._drop_asides()
 
     def _scan(self) -> None:
-        table, key = self._table, self._block.key
-        labelled, blanks, repeats = [key, self._block.skus[0]], [], 0
+        table, key, sku = self._table, self._block.key, self._block.skus[0]
+        code, label, entries, copied = (
+            table.code,
+            table.label,
+            self._skus.of_cell,
+            table.sheet.copied,
+        )
+        first = key if 0 in table.choices.columns else 0
+        blanks, repeats = [], 0
         current: str | Cause = ""
         for number, row in table.body(self._block):
-            order = table.code(row[key])
-            has_sku = bool(self._skus.of_cell(row[labelled[1]]) or self._skus.of_row(row))
-            aside = table.aside(row, labelled if has_sku else None)
-            if aside and self._is_aside(row, aside, has_sku):
-                table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
-                continue
-            if order == "":
-                blanks += [len(self.records)] if has_sku and isinstance(current, str) else []
-            else:
-                repeats += order == current and (number, key) not in table.sheet.copied
+            has_sku = bool(entries(row[sku]) or self._skus.of_row(row))
+            if not has_sku or label(row[key]) or label(row[sku]) or label(row[first]):
+                aside = table.aside(row, [key, sku, first] if has_sku else None)
+                if aside and self._is_aside(row, aside, has_sku):
+                    table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
+                    continue
+            order = code(row[key])
+            if order:
+                repeats += order == current and not (copied and (number, key) in copied)
                 current = order
-            if isinstance(current, Cause):
-                table.report(current, Effect.LEFT_OUT, number, key)
+            if isinstance(current, str):
+                if has_sku and not order:
+                    blanks.append(len(self.records))
+                self.records.append((number, current, has_sku))
             else:
-                self.records.append(Record(number, current, has_sku))
+                table.report(current, Effect.LEFT_OUT, number, key)
         if repeats > len(blanks):
             # This sheet names the order on every row, so a blank is a slip and not a ditto.
             for position in blanks:
-                self.records[position] = self.records[position]._replace(order="")
+                self.records[position] = self.records[position][0], "", True
         else:
-            self.continued = sum(bool(self.records[position].order) for position in blanks)
+            self.continued = sum(bool(self.records[position][1]) for position in blanks)
 
     def _is_aside(self, row: Row, aside: tuple[Cause, int], has_sku: bool) -> bool:
-        """A product may be called "Total" too, and an order's remark may begin with "Note:"."""
+        """Goods may be called "Total" too, and the remark on a line may begin with "Note:"."""
         cause, column = aside
         has_order = self._table.code(row[self._block.key]) != ""
-        has_units = isinstance(self._count(row[self._qty]), int)
+        qty = self._count(row[self._qty])
         if column == self._block.key:
-            return cause is Cause.TOTAL or not (has_sku and has_units)
-        if has_sku:
-            if not has_units and self._qty >= 0:
-                return True
-            text = filled_text(row[column])
-            return cause is Cause.TOTAL and not (has_order and text.isascii() and text.isupper())
-        return cause is Cause.TOTAL or not (has_order or has_units)
+            return cause is Cause.TOTAL or not (has_sku and isinstance(qty, int))
+        if cause is Cause.TOTAL and not has_order and " " not in filled_text(row[column]):
+            return True
+        if not isinstance(qty, int):
+            return not has_order or (cause is Cause.TOTAL and self._qty != ABSENT)
+        return cause is Cause.TOTAL and self._sums_up(qty, everything=not has_order)
+
+    def _sums_up(self, qty: int, *, everything: bool) -> bool:
+        """Whether the lines above come to this many: those of the last order, or all."""
+        units = 0
+        for number, order, is_line in reversed(self.records):
+            if order != self.records[-1][1] and (units >= qty or not everything):
+                break
+            count = self._count(self._table.sheet.cell(number, self._qty))
+            units += count if is_line and isinstance(count, int) else 0
+        return units == qty
 
     def _drop_asides(self) -> None:
         """A row without a SKU is a line that lacks it, unless it is a sum, a note or a heading."""
-        if all(record.is_line for record in self.records):
+        if all(is_line for _, _, is_line in self.records):
             return
         table, sheet = self._table, self._table.sheet
         units: Counter[str] = Counter()
@@ -94,7 +108,7 @@ class OrderLines:
             if number in sums:
                 table.report(Cause.TOTAL, Effect.LEFT_OUT, number, self._qty)
             elif (qty != 0 and filled_text(cell)) or (name and self._qty < 0):
-                kept.append(record._replace(is_line=True))
+                kept.append((number, order, True))
                 continue
             elif name or not names_order or order not in units:
                 filled = (at for at, cell in enumerate(sheet.rows[number]) if filled_text(cell))
@@ -114,9 +128,9 @@ class OrderLines:
             and not filled_text(sheet.cell(number, self._name))
         }
         rows = set(sums) if 2 * len(set(sums.values())) > max(len(units), 2) else set()
-        last = self.records[-1]
-        cells = (sheet.cell(last.number, column) for column in (self._block.key, self._name))
-        bare = not last.is_line and not any(map(filled_text, cells))
-        if bare and self._count(sheet.cell(last.number, self._qty)) == everything > 1:
-            rows.add(last.number)
+        last, _, is_line = self.records[-1]
+        cells = (sheet.cell(last, column) for column in (self._block.key, self._name))
+        bare = not is_line and not any(map(filled_text, cells))
+        if bare and self._count(sheet.cell(last, self._qty)) == everything > 1:
+            rows.add(last)
         return rows

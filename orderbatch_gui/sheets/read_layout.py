@@ -93,11 +93,13 @@ class _BlockReader:
     def slots(self) -> Iterator[tuple[int, SlotRow]]:
         table, key = self._table, self._block.key
         above: str | Cause = ""
+        zone, zone_column = "", self._block.column(Field.ZONE)
         for number, row in table.body(self._block):
             shelf, slot = table.code(row[key]), table.code(row[self._slot])
             if aside := self._aside(row):
                 table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
                 continue
+            zone = filled_text(row[zone_column]) or zone
             # A bin, or a SKU that has no place at all, is never a ditto of the row above.
             ditto = not (self._bin_codes or self._from_orders) and (slot or self._slot == ABSENT)
             shelf = above = shelf or (above if ditto else "")
@@ -108,7 +110,9 @@ class _BlockReader:
             elif not table.skips_hidden(number, key):
                 if self._bin_codes:
                     shelf, slot = split_bin(shelf, table.choices.shelf_parts)
-                for found in self._contents(number, row, shelf, slot):
+                for found in self._contents(
+                    number, row, f"{zone}-{shelf}" if zone else shelf, slot
+                ):
                     yield number, found
 
     def _aside(self, row: Row) -> tuple[Cause, int] | None:

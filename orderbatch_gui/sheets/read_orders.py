@@ -53,35 +53,39 @@ class _BlockReader:
         qtys = block.columns(Field.QTY)
         self._qty_column = block.column(Field.QTY)
         self._own_qty = dict(zip(block.skus, qtys, strict=False)) if len(qtys) > 1 else {}
+        merged = {column for _, column in table.sheet.copied} & {*qtys, *block.skus}
+        self._one_cell_each = len(block.skus) == 1 and not (merged or self._skus.overflows)
         order = table.choices.date_order or date_order_of(table.values(self._due_column))
         self._due: Callable[[Cell], datetime | Cause | None] = cache(lambda c: read_due(c, order))
         self._due_text, self._name = cache(due_text), cache(read_name)
         self._priority, self._digits = cache(read_priority), cache(str)
 
     def read(self) -> None:
-        table, reading = self._table, self._reading
+        table, rows = self._table, self._reading.rows
         lines = OrderLines(table, self._block, self._skus, self._count)
         dropped = self._withdrawn(lines.records)
-        headings: dict[str, tuple[str, str]] = {}
         partly_hidden = set()
+        for number, order, is_line in lines.records if table.sheet.hidden_rows else ():
+            if is_line and number not in dropped and table.skips_hidden(number, self._block.key):
+                dropped.add(number)
+                partly_hidden.add(order)
+        timed = self._priority_column != ABSENT or self._due_column != ABSENT
+        headings: dict[str, tuple[str, str]] = {}
         for number, order, is_line in table.watched(lines.records):
             if number in dropped:
                 continue
-            if is_line and table.skips_hidden(number, self._block.skus[0]):
-                partly_hidden.add(order)
-                continue
             row = table.padded(number)
-            priority, due = self._urgency(number, row)
+            priority, due = self._urgency(number, row) if timed else ("", "")
             if not is_line:
                 headings[order] = priority, due
                 continue
             if order in headings:
                 priority, due = priority or headings[order][0], due or headings[order][1]
-            before = len(reading.rows)
-            for sku, name, qty in self._goods(number, row):
-                reading.rows.append(OrderRow(order, sku, name, qty, priority, due))
-            if len(reading.rows) > before:
-                reading.read += 1
+            goods = self._plain_goods(number, row) or list(self._goods(number, row))
+            for sku, name, qty in goods:
+                rows.append(OrderRow(order, sku, name, qty, priority, due))
+            if goods:
+                self._reading.read += 1
                 if not order:
                     table.report(Cause.NO_ORDER, Effect.HELD, number, self._block.key)
         self._add_notes(lines.continued, partly_hidden)
@@ -91,8 +95,8 @@ class _BlockReader:
         doubts = {}
         for column in self._block.columns(Field.STATUS):
             header = table.sheet.cell(table.choices.header_row, column)
-            cells = [table.sheet.cell(record.number, column) for record in records]
-            for position, cause, text in read_statuses(header, [r.order for r in records], cells):
+            cells = [table.padded(number)[column] for number, _, _ in records]
+            for position, cause, text in read_statuses(header, [r[1] for r in records], cells):
                 number, order, _ = records[position]
                 if cause is Cause.UNCONFIRMED:
                     doubts[number] = column, text
@@ -115,6 +119,17 @@ class _BlockReader:
             self._table.report(due, Effect.HELD, number, self._due_column)
             return priority, cell_text(row[self._due_column])
         return priority, self._due_text(due)
+
+    def _plain_goods(self, number: int, row: Row) -> list[tuple[str, str, str]] | None:
+        """A short cut for nearly every row: one sound SKU with one sound quantity."""
+        if self._one_cell_each and not self._table.is_shifted(number):
+            entries = self._skus.of_cell(row[self._block.skus[0]])
+            qty = self._count(row[self._qty_column])
+            if len(entries) == 1 and isinstance(qty, int) and qty:
+                sku, name, own_qty = entries[0]
+                if isinstance(sku, str) and not own_qty:
+                    return [(sku, self._name(row[self._name_column]) or name, self._digits(qty))]
+        return None
 
     def _goods(self, number: int, row: Row) -> Iterator[tuple[str, str, str]]:
         table, copied = self._table, self._table.sheet.copied

@@ -72,7 +72,7 @@ class SkuCells:
     def _entries(self, cell: Cell) -> list[Entry]:
         if self._coded and (coded := _CODED.fullmatch(filled_text(cell))):
             return [Entry(read_code(coded[1]), " ".join(coded[2].split()))]
-        code = read_code(cell)
+        code = self._table.code(cell)
         if self._separator is None or isinstance(code, Cause):
             return [Entry(code)] if code else []
         entries = []

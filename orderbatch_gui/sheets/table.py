@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import Generic, TypeVar
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.sheets.choices import Choices, Field
-from orderbatch_gui.sheets.codes import read_code
+from orderbatch_gui.sheets.codes import read_code, read_shown_code
 from orderbatch_gui.sheets.findings import Cause, Effect, Finding
 from orderbatch_gui.sheets.grid import Cell, Row, Sheet, cell_text, is_blank
 from orderbatch_gui.sheets.guessing import guess_columns
@@ -23,6 +23,7 @@ ABSENT = -1
 
 _SAMPLE_ROWS = 2000
 _ROWS_A_STEP = 4096
+_PLAIN_CODE = re.compile(r"[A-Za-z#-]*[0-9][A-Za-z0-9._/-]*")
 _CHINESE = re.compile("[一-鿿]")
 
 Item = TypeVar("Item")
@@ -68,7 +69,9 @@ class Table:
         self.sheet, self.choices, self._monitor = sheet, choices, monitor
         self.header = sheet.row(choices.header_row)
         self.findings: list[Finding] = []
-        self.code: Callable[[Cell], str | Cause] = cache(read_code)
+        self.code: Callable[[Cell], str | Cause] = cache(
+            read_shown_code if sheet.separator else read_code
+        )
         self._first = choices.header_row + 1
         self._padding = ("",) * (max(choices.columns) + 2)
         keys = choices.columns_of(choices.key)
@@ -93,17 +96,22 @@ class Table:
         rows, key, sku = self.sheet.rows, block.key, block.skus[0]
         titles = set(rows[: max(self.choices.header_row, 0)])
         heading = self.sheet.cell(self.choices.header_row, sku)
-        heads_column = cache(lambda cell: cell == heading != "" or known_headers([cell]))
+        doubtful = cache(
+            lambda cell: (
+                cell == heading
+                or self.code(cell) == ""
+                or (not _is_plain_code(cell) and known_headers([cell]))
+            )
+        )
         for number in self.watched(range(self._first, len(rows))):
             row = rows[number] + self._padding
-            if self.code(row[sku]) == "" and self._is_empty(row, block):
-                continue
-            if (titles and rows[number] in titles) or (
-                heads_column(row[sku]) and self._is_header(number, key)
-            ):
-                self.report(Cause.HEADER, Effect.LEFT_OUT, number, key)
-            else:
-                yield number, row
+            if doubtful(row[sku]):
+                if self._is_empty(row, block):
+                    continue
+                if rows[number] in titles or (row[sku] and self._is_header(number, key)):
+                    self.report(Cause.HEADER, Effect.LEFT_OUT, number, key)
+                    continue
+            yield number, row
 
     def skips_hidden(self, number: int, column: int) -> bool:
         """Reports a hidden row, whichever way the choice goes."""
@@ -140,16 +148,18 @@ class Table:
     def aside(self, row: Row, columns: list[int] | None = None) -> tuple[Cause, int] | None:
         """Whether a cell calls the row a total or a footer, and which cell."""
         for column in range(len(row)) if columns is None else columns:
-            if row[column] and (cause := self._label(row[column])):
+            if row[column] and (cause := self.label(row[column])):
                 return cause, column
         return None
 
     @cached_property
-    def _label(self) -> Callable[[Cell], Cause | None]:
+    def label(self) -> Callable[[Cell], Cause | None]:
         total, footer = pattern("total"), pattern("footer")
 
         @cache
         def label(cell: Cell) -> Cause | None:
+            if _is_plain_code(cell):
+                return None
             text = cell_text(cell)[:200]
             if total.fullmatch(text):
                 return Cause.TOTAL
@@ -159,8 +169,8 @@ class Table:
 
     def values(self, *columns: int) -> list[Cell]:
         """Each distinct cell below the header."""
-        body = islice(self.sheet.rows, self._first, None)
-        return list({row[at] for row in body for at in columns if 0 <= at < len(row)})
+        body = self.sheet.rows[self._first :]
+        return list({row[at] for at in columns if at != ABSENT for row in body if at < len(row)})
 
     @cached_property
     def sample(self) -> list[Row]:
@@ -197,6 +207,11 @@ class Table:
     def is_shifted(self, number: int) -> bool:
         row, width = self.sheet.rows[number], self.full_width
         return width is not None and len(row) > width and not is_blank(row[width:])
+
+
+def _is_plain_code(cell: Cell) -> bool:
+    """Most cells are, and can then be neither a header nor the label of a total."""
+    return not isinstance(cell, str) or bool(_PLAIN_CODE.fullmatch(cell))
 
 
 def unreadable(cell: Cell) -> str:

@@ -49,10 +49,14 @@ def _spellings(header: str) -> tuple[str, ...]:
     """As it stands, without a remark in brackets, and each half of a bilingual header."""
     if len(header) > _LONGEST_WORD:
         return ()
+    if header.isascii() and header.isalnum():
+        return (header.lower(),)
     bare = _BRACKETED.sub("", unicodedata.normalize("NFKC", header))
     latin, chinese = re.sub(r"[^\x00-\u024f]", "", bare), re.sub(r"[\x00-\u024f]", "", bare)
     bilingual = {fold(latin), fold(chinese)}
-    agreed = any(bilingual <= _ranks("headers", name).keys() for name in _data()["headers"])
+    agreed = "" not in bilingual and any(
+        bilingual <= _ranks("headers", name).keys() for name in _data()["headers"]
+    )
     return fold(header), fold(bare), *([fold(chinese)] if agreed else [])
 
 

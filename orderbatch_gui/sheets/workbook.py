@@ -1,29 +1,40 @@
 """Writes tables as a workbook that is ready to read, filter and print."""
 
-import io
+import re
 import unicodedata
 from collections.abc import Sequence
+from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.worksheet.datavalidation import DataValidation
 
 from orderbatch_gui.files import atomic_write
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Monitor, Progress
+from orderbatch_gui.sheets.grid import column_letters
 
 Value = str | float | datetime | None
 
+TEXT = "@"
+
 _EXCEL_ROWS = 1_048_576
-_MEASURED_ROWS = 2000
-_WIDTHS = 10, 60
+_ROWS_A_STEP = 1000
+_WIDTHS = 12, 60
 _PORTRAIT_WIDTH = 95
 _A4 = 9
+# What XML cannot hold, and an underscore that would be taken for the start of such an escape.
+_TO_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 class Column(NamedTuple):
     title: str
-    format: str = "@"
+    format: str = TEXT
     """Excel's number format. Text by default, so that a code typed in later keeps its zeros."""
     hint: str = ""
     """Shown while a cell of the column is selected."""
@@ -37,76 +48,81 @@ class Tab(NamedTuple):
 
 
 def save_workbook(tabs: Sequence[Tab], path: Path, monitor: Monitor) -> None:
-    import xlsxwriter
-
     if any(len(tab.rows) >= _EXCEL_ROWS for tab in tabs):
         raise Refusal(
             tr("Excel holds {most:,} rows in a sheet, and this has more.", most=_EXCEL_ROWS)
         )
-    content = io.BytesIO()
     total, done = sum(len(tab.rows) for tab in tabs), 0
-    with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
-        for tab in tabs:
-            sheet = _prepared_sheet(book, tab)
-            styles = [_style(book, column) for column in tab.columns]
-            for number, row in enumerate(tab.rows, 1):
-                if not number % 2000:
-                    monitor.raise_if_stopped()
-                    monitor.report(Progress((done + number) / total))
-                for column, value in enumerate(row):
-                    _write(sheet, number, column, value, styles[column])
-            done += len(tab.rows)
-    monitor.raise_if_stopped()
     with atomic_write(path) as stream:
-        stream.write(content.getbuffer())
+        book = Workbook(write_only=True)
+        book.properties.creator = "OrderBatch"
+        for tab in tabs:
+            with closing(book.create_sheet(tab.name)) as sheet:
+                _set_up(sheet, tab)
+                sheet.append([_heading(sheet, column) for column in tab.columns])
+                # A row is written at once, so one cell can serve a whole column.
+                cells = [_styled(WriteOnlyCell(sheet), column) for column in tab.columns]
+                for row in tab.rows:
+                    sheet.append(list(map(_filled, cells, row)))
+                    done += 1
+                    if not done % _ROWS_A_STEP:
+                        monitor.raise_if_stopped()
+                        monitor.report(Progress(done / total))
+        book.save(stream)
 
 
-def _style(book: Any, column: Column) -> Any:
-    return book.add_format({"num_format": column.format})
-
-
-def _prepared_sheet(book: Any, tab: Tab) -> Any:
-    sheet = book.add_worksheet(tab.name)
-    head = book.add_format({"bold": True, "bg_color": "#DDE6F3", "bottom": 1})
+def _set_up(sheet: Any, tab: Tab) -> None:
     widths = [_width(tab, number) for number in range(len(tab.columns))]
     for number, column in enumerate(tab.columns):
-        sheet.set_column(number, number, widths[number], _style(book, column))
-        sheet.write_string(0, number, column.title, head)
+        letter = column_letters(number)
+        _styled(sheet.column_dimensions[letter], column).width = widths[number]
         if column.hint:
-            hint = {"validate": "any", "input_message": column.hint}
-            sheet.data_validation(1, number, _EXCEL_ROWS - 1, number, hint)
-    sheet.freeze_panes(1, 0)
+            cells = f"{letter}2:{letter}{_EXCEL_ROWS}"
+            hint = DataValidation(sqref=cells, prompt=column.hint, showInputMessage=True)
+            sheet.data_validations.append(hint)
+    sheet.freeze_panes = "A2"
     if tab.filtered:
-        sheet.autofilter(0, 0, len(tab.rows), len(tab.columns) - 1)
-    sheet.set_paper(_A4)
-    if sum(widths) > _PORTRAIT_WIDTH:
-        sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
-    sheet.repeat_rows(0)
-    sheet.hide_gridlines(0)
-    sheet.set_footer("&L&A&R&P / &N")
-    return sheet
+        sheet.auto_filter.ref = f"A1:{column_letters(len(widths) - 1)}{len(tab.rows) + 1}"
+    sheet.page_setup.paperSize = _A4
+    sheet.page_setup.orientation = "landscape" if sum(widths) > _PORTRAIT_WIDTH else "portrait"
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.page_setup.fitToHeight = 0
+    sheet.print_title_rows = "1:1"
+    sheet.print_options.gridLines = True
+    sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"
 
 
-def _write(sheet: Any, row: int, column: int, value: Value, style: Any) -> None:
-    """Never through `write`, which takes text that begins with = for a formula."""
+def _styled(target: Any, column: Column) -> Any:
+    target.number_format = column.format
+    # Centred numbers stay clear of the text in the next column.
+    target.alignment = Alignment(horizontal="left" if column.format == TEXT else "center")
+    return target
+
+
+def _heading(sheet: Any, column: Column) -> Any:
+    cell = _styled(WriteOnlyCell(sheet, column.title), column)
+    cell.font = Font(name="Calibri", size=11, bold=True)
+    cell.fill = PatternFill("solid", fgColor="DDE6F3")
+    return cell
+
+
+def _filled(cell: Any, value: Value) -> Any:
+    if value is None or value == "":
+        return None
     if isinstance(value, str):
-        if value.startswith("<r>"):
-            # The library passes such text on as its own markup, unless it comes in pieces.
-            sheet.write_rich_string(row, column, value[0], value[1], value[2:], style)
-        elif value:
-            sheet.write_string(row, column, value, style)
-    elif isinstance(value, datetime):
-        sheet.write_datetime(row, column, value, style)
-    elif value is not None:
-        sheet.write_number(row, column, value, style)
+        cell.value = _TO_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
+        # Otherwise text that begins with = becomes a formula, and #N/A an error.
+        cell.data_type = "s"
+    else:
+        cell.value = value
+    return cell
 
 
 def _width(tab: Tab, column: int) -> int:
     def span(text: str) -> int:
         return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
-    values = {str(row[column] or "") for row in tab.rows[:_MEASURED_ROWS]}
-    filter_button = 2
+    values = {str(row[column] or "") for row in tab.rows[:_ROWS_A_STEP]}
+    filter_button = 4
     widest = max([span(tab.columns[column].title) + filter_button, *map(span, values)])
     return min(max(widest + 2, _WIDTHS[0]), _WIDTHS[1])

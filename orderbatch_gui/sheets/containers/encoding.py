@@ -30,9 +30,9 @@ _SAMPLE_WORDS = 2000
 def decode(content: bytes, encoding: str = "") -> tuple[str, str]:
     """The text and its encoding. A byte-order mark outranks the `encoding` asked for."""
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), "")
-    encoding = marked or encoding or _guess(content)
+    encoding = marked or _SUPERSETS.get(encoding.lower(), encoding) or _guess(content)
     try:
-        text = content.decode(encoding)
+        text, encoding = content.decode(encoding), codecs.lookup(encoding).name
     except LookupError:
         raise Refusal(tr("There is no text encoding called {name}.", name=encoding)) from None
     except UnicodeDecodeError as error:

@@ -22,6 +22,7 @@ from orderbatch_gui.sheets.grid import (
     MAX_CELLS,
     MAX_ROWS,
     NO_VALUE,
+    Cell,
     Sheet,
     Span,
     column_number,
@@ -66,8 +67,8 @@ def read_xlsx(content: bytes, archive: ZipFile, monitor: Monitor) -> list[Sheet]
 def _fill(sheet: Sheet, book: CalamineWorkbook, extras: _Extras, monitor: Monitor) -> None:
     values = book.get_sheet_by_name(sheet.name)
     if values.start is not None:
-        margin = [""] * values.start[1]
-        sheet.extend((margin + row for row in values.iter_rows()), monitor)
+        margin: list[Cell] = [""] * values.start[1]
+        sheet.extend(map(margin.__add__, values.iter_rows()), monitor)
     for (row, column), template in extras.templates.items():
         if isinstance(number := sheet.cell(row, column), float):
             sheet.put(row, column, shown_code(number, template))

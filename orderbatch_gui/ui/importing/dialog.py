@@ -52,8 +52,8 @@ class ImportDialog(QDialog):
             self.tabs.addTab(page, title)
             page.changed.connect(self._change)
         self.tabs.setCurrentWidget(self.pages[proposal.intake.kinds[0]])
-        self._working = QProgressBar(minimum=0, maximum=0, textVisible=False)
-        self._working.setFixedWidth(120)
+        self.working = QProgressBar(minimum=0, maximum=0, textVisible=False)
+        self.working.setFixedWidth(120)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setProperty("primary", True)
@@ -64,7 +64,7 @@ class ImportDialog(QDialog):
         footer = QHBoxLayout()
         self._add_encodings(footer)
         footer.addStretch()
-        footer.addWidget(self._working)
+        footer.addWidget(self.working)
         footer.addWidget(buttons)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 8, 16, 14)
@@ -93,7 +93,7 @@ class ImportDialog(QDialog):
         self._requests[request.choices.kind] = request
         requests, (source, day, earlier, _) = dict(self._requests), self._proposal
         self.confirm.setEnabled(False)
-        self._working.show()
+        self.working.show()
         # Owned by the application, so that it may outlive a dialog that is closed meanwhile.
         owner = QCoreApplication.instance()
         assert owner is not None
@@ -117,7 +117,7 @@ class ImportDialog(QDialog):
         for index, (kind, page) in enumerate(self.pages.items()):
             page.present(proposal)
             self.tabs.setTabIcon(index, icon("check", "good") if kind in intake.kinds else QIcon())
-        self._working.hide()
+        self.working.hide()
         self.confirm.setText(import_title(intake.kinds))
         self.confirm.setEnabled(intake.acceptable)
 

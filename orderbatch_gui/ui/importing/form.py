@@ -17,6 +17,7 @@ from orderbatch_gui.sheets.read_layout import bin_splits
 from orderbatch_gui.sheets.source import Source
 from orderbatch_gui.ui.importing.choice_box import ChoiceBox
 from orderbatch_gui.ui.importing.preview import shown_width
+from orderbatch_gui.ui.messages import plain_label
 
 
 class ChoicesForm(QWidget):
@@ -31,13 +32,14 @@ class ChoicesForm(QWidget):
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.hidden_rows = self._option(tr("Hidden rows"), "skip_hidden")
         self.decimal_mark = self._option(tr("Decimal mark"), "decimal_mark")
-        self.date_order = self._option(tr("Date order"), "date_order")
+        self.date_order = self._option(tr("Dates"), "date_order")
         self.sheet = self._box(tr("Sheet"))
         self.sheet.chosen.connect(self._choose_sheet)
-        self.header_row = QSpinBox(specialValueText=tr("No header"), keyboardTracking=False)
-        self.header_row.setAccessibleName(tr("Header row"))
+        self.header_row = QSpinBox()
+        self.header_row.setSpecialValueText(tr("No header"))
+        self.header_row.setKeyboardTracking(False)
         self.header_row.valueChanged.connect(self._choose_header_row)
-        self._form.addRow(tr("Header row"), self.header_row)
+        self._add_row(tr("Header row"), self.header_row)
         self.fields = {name: self._box(field_text(name)) for name in FIELDS[kind]}
         for name, box in self.fields.items():
             box.chosen.connect(partial(self._choose_columns, name))
@@ -88,8 +90,16 @@ class ChoicesForm(QWidget):
 
     def _box(self, title: str) -> ChoiceBox:
         box = ChoiceBox(title)
-        self._form.addRow(title, box)
+        self._add_row(title, box)
         return box
+
+    def _add_row(self, title: str, field: QWidget) -> None:
+        label = plain_label(title)
+        label.setBuddy(field)
+        # The form would set a label above the middle of a field that is this tall.
+        label.setMinimumHeight(field.sizeHint().height())
+        field.setAccessibleName(title)
+        self._form.addRow(label, field)
 
     def _option(self, title: str, name: str) -> ChoiceBox:
         box = self._box(title)

@@ -27,6 +27,8 @@ from orderbatch_gui.ui.messages import plain_label
 
 _COLUMNS_THAT_FIT = 7
 _FORM_WIDTH = 310
+_REMARK_SHARE = 90
+"""Thousandths of the height."""
 
 
 class TablePage(QWidget):
@@ -50,6 +52,7 @@ class TablePage(QWidget):
             tr("Replace the orders not yet released") if orders else tr("Replace the layout")
         )
         self.ship_again = QCheckBox(tr("Ship those orders again"))
+        self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._arrange()
         self.wanted.clicked.connect(self._switch)
         self.replace.toggled.connect(self._switch)
@@ -71,10 +74,9 @@ class TablePage(QWidget):
         top = QHBoxLayout()
         top.addWidget(self.summary, 1)
         top.addWidget(self.narrow)
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter = self._splitter
         splitter.addWidget(self.preview)
         splitter.addWidget(self.remarks)
-        splitter.setSizes([330, 190])
         bottom = QHBoxLayout()
         bottom.setSpacing(16)
         bottom.addWidget(self.add)
@@ -105,6 +107,8 @@ class TablePage(QWidget):
         self.form.present(choices, self._view.causes)
         self.summary.setText(self._view.summary if request.wanted else tr("Not imported"))
         self.remarks.present(self._view.remarks)
+        share = min(_REMARK_SHARE * (1 + len(self._view.remarks)), 450)
+        self._splitter.setSizes([1000 - share, share])
         for button in self.add, self.replace:
             button.setVisible(request.wanted and bool(day.order_rows if orders else day.slot_rows))
         shipped = request.ship_again or bool(proposal.intake.merge.already_shipped)

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QMenu, QTableView
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.sheets.choices import FIELDS, Choices, field_text
+from orderbatch_gui.sheets.codes import plain_text
 from orderbatch_gui.sheets.findings import Effect, Finding, cause_text
-from orderbatch_gui.sheets.grid import Sheet, cell_text, column_letters
+from orderbatch_gui.sheets.grid import Sheet, column_letters
 from orderbatch_gui.ui.messages import plain_tooltip
 from orderbatch_gui.ui.theme import colours
 
@@ -48,7 +49,7 @@ class _Cells(QAbstractTableModel):
         left_out = any(finding.effect is Effect.LEFT_OUT for finding in findings)
         match role:
             case Role.DisplayRole:
-                return " ".join(cell_text(self.sheet.cell(row, column))[:200].split())
+                return " ".join(plain_text(self.sheet.cell(row, column))[:200].split())
             case Role.ToolTipRole:
                 return plain_tooltip("\n".join(cause_text(each.cause) for each in findings))
             case Role.FontRole if left_out or row == self.choices.header_row:
@@ -124,7 +125,7 @@ class Preview(QTableView):
 
     def _fitting_width(self, sheet: Sheet, choices: Choices, column: int) -> int:
         top = max(choices.header_row, 0)
-        texts = {cell_text(sheet.cell(top + row, column))[:60] for row in range(_MEASURED_ROWS)}
+        texts = {plain_text(sheet.cell(top + row, column))[:60] for row in range(_MEASURED_ROWS)}
         widest = max(map(self.fontMetrics().horizontalAdvance, texts)) * 11 // 10 + 16
         heading = self.horizontalHeader().sectionSizeHint(column)
         return max(_WIDTHS[0], heading, min(widest, _WIDTHS[1]))

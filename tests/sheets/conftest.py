@@ -1,0 +1,13 @@
+import pytest
+
+
+@pytest.fixture(scope="session")
+def saved(tmp_path_factory):
+    """Every file is called .xls, since only its content may count."""
+    path = tmp_path_factory.mktemp("sheets") / "export.xls"
+
+    def save(content):
+        path.write_bytes(content)
+        return path
+
+    return save

@@ -1,0 +1,130 @@
+"""Writes a grid in each kind of file, and reads tables back."""
+
+import csv
+import io
+from dataclasses import replace
+from html import escape
+from zipfile import ZipFile
+
+import openpyxl
+import xlwt
+
+from orderbatch_gui.sheets.choices import Kind
+from orderbatch_gui.sheets.guessing import guess
+from orderbatch_gui.sheets.reading import layout_in, orders_in
+from orderbatch_gui.sheets.source import Source, open_file, open_text
+from tests.cases import DATA
+
+SAMPLES = DATA / "sheets"
+
+
+def opened(source):
+    if isinstance(source, Source):
+        return source
+    return open_text(source) if isinstance(source, str) else open_file(source)
+
+
+def orders(source, **choices):
+    source = opened(source)
+    return orders_in(source, replace(guess(source, Kind.ORDERS), **choices))
+
+
+def layout(source, **choices):
+    source = opened(source)
+    return layout_in(source, replace(guess(source, Kind.LAYOUT), **choices))
+
+
+def lines(reading):
+    return [f"{row.order} {row.sku} {row.qty}" for row in reading.rows]
+
+
+def found(reading):
+    return {f.cell: f"{f.cause.name} {f.effect.name}" for f in reading.findings}
+
+
+def as_text(grid, separator=",", end="\r\n"):
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerows(grid)
+    return text.getvalue().replace("\r\n", end)
+
+
+def as_xlsx(*grids, adjust=lambda sheet: None):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for number, grid in enumerate(grids, 1):
+        sheet = book.create_sheet(f"Sheet{number}")
+        for row in grid:
+            sheet.append([None if cell == "" else cell for cell in row])
+    adjust(book.worksheets[0])
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def as_xls(grid, adjust=lambda sheet: None):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Sheet1", cell_overwrite_ok=True)
+    for row, cells in enumerate(grid):
+        for column, cell in enumerate(cells):
+            sheet.write(row, column, cell)
+    adjust(sheet)
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def zipped(parts):
+    content = io.BytesIO()
+    with ZipFile(content, "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    return content.getvalue()
+
+
+def with_sheet_xml(workbook, change):
+    with ZipFile(io.BytesIO(workbook)) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    name = "xl/worksheets/sheet1.xml"
+    assert change(parts[name]) != parts[name]
+    return zipped(parts | {name: change(parts[name])})
+
+
+def _markup(grid, row, text, number):
+    def cell(value):
+        return (text if isinstance(value, str) else number).format(escape(str(value)))
+
+    return "".join(row.format("".join(map(cell, cells))) for cells in grid)
+
+
+def as_ods(grid, more_rows=""):
+    rows = _markup(
+        grid,
+        "<t:table-row>{}</t:table-row>",
+        '<t:table-cell o:value-type="string"><x:p>{}</x:p></t:table-cell>',
+        '<t:table-cell o:value-type="float" o:value="{0}"><x:p>{0}</x:p></t:table-cell>',
+    )
+    spaces = " ".join(
+        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for prefix, name in (("o", "office"), ("t", "table"), ("x", "text"))
+    )
+    table = f'<t:table t:name="Sheet1">{rows}{more_rows}</t:table>'
+    return zipped({"content.xml": f"<o:document-content {spaces}>{table}</o:document-content>"})
+
+
+def as_excel_2003(grid, more_rows=""):
+    cell = '<Cell><Data ss:Type="%s">{}</Data></Cell>'
+    rows = _markup(grid, "<Row>{}</Row>", cell % "String", cell % "Number")
+    space = "urn:schemas-microsoft-com:office:spreadsheet"
+    return (
+        f'<?xml version="1.0"?><Workbook xmlns="{space}" xmlns:ss="{space}"><Styles>'
+        '<Style ss:ID="code"><NumberFormat ss:Format="0000"/></Style></Styles>'
+        f'<Worksheet ss:Name="Sheet1"><Table>{rows}{more_rows}</Table></Worksheet></Workbook>'
+    ).encode()
+
+
+def as_html(grid):
+    rows = _markup(grid, "<tr>{}</tr>\n", "<td>{}</td>", "<td>{}</td>")
+    return f"<html><body><table>{rows}</table></body></html>".encode()
+
+
+WRITERS = [as_xlsx, as_xls, as_ods, as_excel_2003, as_html]

@@ -1,0 +1,200 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu, QWidget
+
+from orderbatch_gui.paths import resource
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.states import finish, new_day, release
+from orderbatch_gui.sheets.choices import Field, Kind
+from orderbatch_gui.ui.importing.dialog import ImportDialog
+from orderbatch_gui.ui.importing.importer import Importer
+from orderbatch_gui.ui.session import Session
+from tests.cases import load_day, make_day, planned
+from tests.sheets.files import SAMPLES, as_xlsx
+
+SHELVES = {"P": {"S1": None, "0017": 9}}
+
+
+class Clerk:
+    def __init__(self, qtbot):
+        self.qtbot, self.window, self.session = qtbot, QWidget(), Session()
+        qtbot.addWidget(self.window)
+        self.importer = Importer(self.session, self.window)
+
+    def has(self, day):
+        self.session.reset(day, saved=True)
+
+    def opens(self, source, kind=None):
+        start = self.importer.import_text if isinstance(source, str) else self.importer.import_file
+        start(source, kind)
+        self.waits()
+        return self.dialog.tabs.currentWidget()
+
+    def waits(self):
+        self.qtbot.waitUntil(lambda: self.session.job is None and self.dialog is not None)
+
+    @property
+    def dialog(self):
+        return next((d for d in self.window.findChildren(ImportDialog) if d.isVisible()), None)
+
+    def chooses(self, box, text):
+        box.showPopup()
+        wanted = box.findText(text, Qt.MatchFlag.MatchContains)
+        assert wanted >= 0
+        self.qtbot.keyClick(box.view(), Qt.Key.Key_Home)
+        for _ in range(wanted):
+            self.qtbot.keyClick(box.view(), Qt.Key.Key_Down)
+        self.qtbot.keyClick(box.view(), Qt.Key.Key_Return)
+
+    def ticks(self, button):
+        assert button.isVisible()
+        self.qtbot.keyClick(button, Qt.Key.Key_Space)
+
+    def reads(self):
+        remarks = self.dialog.tabs.currentWidget().remarks
+        return "\n".join(
+            remarks.topLevelItem(n).text(0) for n in range(remarks.topLevelItemCount())
+        )
+
+    def agrees(self):
+        self.qtbot.waitUntil(self.dialog.confirm.isEnabled)
+        self.qtbot.mouseClick(self.dialog.confirm, Qt.MouseButton.LeftButton)
+        return [f"{row.order} {row.sku} {row.qty}" for row in self.session.day.order_rows]
+
+
+@pytest.fixture
+def clerk(qtbot):
+    return Clerk(qtbot)
+
+
+def test_a_workbook_with_both_tables_is_one_click_and_one_undo_step(clerk, qtbot):
+    page = clerk.opens(resource("sample.xlsx"), "orders")
+    assert page.summary.text().startswith("475 rows read, 0 left out")
+    with qtbot.waitSignal(clerk.importer.imported) as signal:
+        clerk.agrees()
+    assert signal.args == ["orders", str(resource("sample.xlsx"))]
+    assert clerk.session.day == load_day()
+    clerk.session.history.undo()
+    assert clerk.session.day == Day()
+
+
+def test_a_layout_in_the_order_workbook_does_not_overwrite_one_in_use(clerk):
+    clerk.has(day := make_day({}, SHELVES))
+    clerk.opens(resource("sample.xlsx"), "orders")
+    assert len(clerk.agrees()) == 475
+    assert clerk.session.day.slot_rows == day.slot_rows
+
+
+def test_locations_on_an_order_sheet_keep_the_stock_that_is_known(clerk):
+    clerk.has(day := make_day({}, SHELVES))
+    clerk.opens("order\tsku\tqty\tbin\nA\t0017\t1\tP-2\nA\tS9\t1\tP-2", "layout")
+    clerk.agrees()
+    assert clerk.session.day.slot_rows == (*day.slot_rows, ("P", "2", "S9", ""))
+
+
+def test_cancel_and_a_refused_file_change_nothing(clerk, qtbot, saved):
+    clerk.opens(SAMPLES / "gbk.csv")
+    qtbot.keyClick(clerk.dialog, Qt.Key.Key_Escape)
+    with qtbot.waitSignal(clerk.session.refused):
+        clerk.importer.import_file(saved(b""))
+    assert (clerk.dialog, clerk.session.day, clerk.session.history.count()) == (None, Day(), 0)
+
+
+def test_chosen_columns_are_remembered_for_that_header(clerk):
+    page = clerk.opens("Who\tWhat\tHow many\nA\tS1\t2")
+    assert not clerk.dialog.confirm.isEnabled()
+    assert "Order number / SKU" in clerk.reads()
+    for name, header in (Field.ORDER, "Who"), (Field.SKU, "What"), (Field.QTY, "How many"):
+        clerk.chooses(page.form.fields[name], header)
+    assert clerk.agrees() == ["A S1 2"]
+    clerk.opens("Tuesday\nWHO\tWhat\tHow many\nB\tS1\t3")
+    assert "as you chose last time" in clerk.reads()
+    assert clerk.agrees() == ["A S1 2", "B S1 3"]
+
+
+def test_columns_can_be_named_at_the_preview_of_a_sheet_without_a_header(clerk, qtbot):
+    page = clerk.opens("A\tS1\nB\tS2")
+    qtbot.keyClick(page.form.header_row, Qt.Key.Key_Down)
+    for column in 0, 1:
+        qtbot.waitUntil(lambda: not clerk.dialog.working.isVisible())
+        page.preview.horizontalHeader().sectionClicked.emit(column)
+        menu = page.preview.findChildren(QMenu)[-1]
+        qtbot.mouseClick(
+            menu,
+            Qt.MouseButton.LeftButton,
+            pos=menu.actionGeometry(menu.actions()[column]).center(),
+        )
+    assert clerk.agrees() == ["A S1 1", "B S2 1"]
+
+
+def test_sheet_and_hidden_rows_are_the_users_choice(clerk, qtbot, saved):
+    def hide(sheet):
+        sheet.parent.worksheets[1].row_dimensions[3].hidden = True
+
+    header = ["order", "sku"]
+    grids = [header, ["A", "S1"]], [header, ["B", "S1"], ["C", "S1"]]
+    page = clerk.opens(saved(as_xlsx(*grids, adjust=hide)))
+    clerk.chooses(page.form.sheet, "Sheet2")
+    qtbot.waitUntil(page.form.hidden_rows.isVisible)
+    clerk.chooses(page.form.hidden_rows, "Leave")
+    assert clerk.agrees() == ["B S1 1"]
+
+
+def test_a_remark_leads_to_its_cell_and_a_choice_settles_it(clerk, qtbot):
+    page = clerk.opens("order\tsku\tqty\nA\tS1\t2\nA\tS2\t1.200")
+    qtbot.keyClick(page.remarks, Qt.Key.Key_Home)
+    assert page.preview.currentIndex().data() == "1.200"
+    clerk.chooses(page.form.decimal_mark, "Comma")
+    assert clerk.agrees() == ["A S1 2", "A S2 1200"]
+
+
+def test_a_bin_code_is_split_where_the_user_says(clerk):
+    page = clerk.opens("bin\tsku\nA-01-02\tS1", "orders")
+    assert page is clerk.dialog.pages[Kind.LAYOUT]
+    clerk.chooses(page.form.shelf_parts, "A | 01-02")
+    clerk.agrees()
+    assert clerk.session.day.slot_rows == (("A", "01-02", "S1", ""),)
+
+
+def test_another_encoding_reads_the_file_again(clerk, saved):
+    clerk.opens(saved("order,sku,name\nA,S1,水壶".encode("gb18030")))
+    clerk.chooses(clerk.dialog.encoding, "1252")
+    clerk.waits()
+    clerk.agrees()
+    assert clerk.session.day.order_rows[0].name == "水壶".encode("gb18030").decode("cp1252")
+
+
+def test_a_later_export_is_merged_and_says_how(clerk):
+    day = release(planned(make_day({"R": {"S1": 1}, "Q": {"S1": 1}}, SHELVES)), [1])
+    waiting = make_day({order: {"S1": 1} for order in "UCS"}, SHELVES).order_rows
+    clerk.has(replace(day, order_rows=day.order_rows + waiting))
+    page = clerk.opens(
+        "order,sku,qty,status\nR,S1,5,open\nQ,S1,1,shipped\nU,S1,2,open\n"
+        "C,S1,1,cancelled\nS,S1,1,shipped\nN,17,1,open"
+    )
+    assert "1 new, 1 updated" in page.summary.text()
+    for words in "changes 1 order already released", "2 orders leave", "1 SKU differs":
+        assert words in clerk.reads()
+    assert clerk.agrees() == ["R S1 1", "Q S1 1", "U S1 2", "N 0017 1"]
+
+
+def test_replace_drops_what_the_file_lacks(clerk):
+    clerk.has(make_day({"A": {"S1": 1}}, SHELVES))
+    clerk.ticks(clerk.opens("order,sku\nB,S1").replace)
+    assert clerk.agrees() == ["B S1 1"]
+
+
+def test_yesterdays_order_ships_again_only_if_the_user_says_so(clerk):
+    clerk.has(new_day(finish(release(planned(make_day({"A": {"S1": 1}}, SHELVES)), [1]), [1])))
+    clerk.opens("order,sku\nA,S1")
+    assert clerk.agrees() == []
+    clerk.ticks(clerk.opens("order,sku\nA,S1").ship_again)
+    assert clerk.agrees() == ["A S1 1"]
+
+
+def test_orders_that_came_first_are_matched_when_the_layout_comes(clerk):
+    clerk.has(make_day({"A": {"17": 1}}, {}))
+    clerk.opens("shelf,sku\nP,0017")
+    assert clerk.agrees() == ["A 0017 1"]

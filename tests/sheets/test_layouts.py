@@ -1,0 +1,54 @@
+import pytest
+
+from orderbatch_gui.model.rows import layout_from
+from tests.sheets.files import found, layout
+
+USUAL = [("P1", "1", "S1", ""), ("P1", "2", "S2", ""), ("P2", "1", "S3", "")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "shelf,slot,sku\nP1,1,S1\nP1,2,S2\nP2,1,S3",
+        "Stock list\n货架号,货位,商品编码\nP1,1,S1\n,2,S2\nP2,1,S3\n合计,,3",
+        "货架序号\t存放的商品序号\nP1\tS1, S2\nP2\tS3",
+        "shelf,sku\nP1,S1,S2\nP2,S3",
+        "shelf;skus;shelf;skus\nP1;S1 S2;P2;S3",
+        "货架序号,货位1,货位2\nP1,S1,S2\nP2,S3,",
+        "rack,1,2\nP1,S1,S2\nP2,S3,",
+        "库位,商品编码\nP1-1,S1\nP1-2,S2\nP2.1,S3",
+        "order,sku,qty,location\nA1,S1,5,P1-1\nA1,S2,1,P1-2\nA2,S1,1,P1-1\nA2,S3,1,P2-1",
+    ],
+)
+def test_each_shape_gives_the_same_slots(text):
+    assert [row for row in layout(text).rows if row.sku] == USUAL
+
+
+def test_empty_slots_stay():
+    assert layout("shelf,slot 1,slot 2\nP1,,S2").rows == [("P1", "1", "", ""), USUAL[1]]
+
+
+def test_lots_in_one_slot_are_added_up():
+    reading = layout("bin,sku,qty\nA-1,S1,5\nA-1,S1,7\nA-1,S2,0")
+    assert reading.rows == [("A", "1", "S1", "12"), ("A", "1", "S2", "0")]
+    assert found(reading) == {"B3": "REPEATED_PLACE TAKEN"}
+
+
+@pytest.mark.parametrize("stock", ["-3", "1.5", "-", "many", "#N/A", "1,200"])
+def test_unreadable_stock_never_becomes_unlimited(stock):
+    reading = layout(f"shelf,slot,sku,stock\nP1,1,S1,{stock}")
+    assert len(reading.rows) == 1
+    assert not layout_from(reading.rows).slots
+    assert found(reading)["D2"].endswith("HELD")
+
+
+def test_a_sku_without_a_place_is_not_put_on_the_shelf_above():
+    reading = layout("shelf,slot,sku\nP1,1,S1\n,,S2")
+    assert reading.rows == USUAL[:1]
+    assert found(reading) == {"A3": "NO_SHELF LEFT_OUT"}
+
+
+def test_shelves_of_one_number_in_different_zones_stay_apart():
+    reading = layout("库区,货架,货位,SKU\nA,1,1,S1\nB,1,1,S2")
+    assert [row.shelf for row in reading.rows] == ["A-1", "B-1"]
+    assert [row.shelf for row in layout("zone,shelf,sku\nA,1,S1\nB,2,S2").rows] == ["1", "2"]

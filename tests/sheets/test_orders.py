@@ -1,0 +1,184 @@
+import pytest
+
+from orderbatch_gui.model.errors import Refusal
+from orderbatch_gui.model.rows import OrderRow, SlotRow, orders_from
+from orderbatch_gui.sheets.choices import NO_HEADER, Field
+from orderbatch_gui.sheets.matching import match_skus
+from tests.sheets.files import found, lines, orders
+
+USUAL = ["A1 S1 2", "A1 S2 1", "A2 S1 3"]
+
+
+def held(reading):
+    return [order.id for order in orders_from(reading.rows) if order.faulty]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        " ORDER_NO ;Item  Code;QTY (pcs)\nA1;S1;2\nA1;S2;1\nA2;S1;3",
+        "訂單編號,商品編碼,數量\nA1,S1,2\nA1,S2,1\nA2,S1,3",
+        "*订单号 Order No.,SKU,数量/Qty\nA1,S1,2\nA1,S2,1\nA2,S1,3",
+        "sep=;\norder;sku;qty\nA1;S1;2\nA1;S2;1\nA2;S1;3",
+        "order sku qty\nA1 S1 2\nA1 S2 1\nA2 S1 3",
+        "Order no   Item code   Qty\nA1         S1          2\nA1   S2   1\nA2   S1   3",
+        "| order | sku | qty |\n|---|---|---|\n| A1 | S1 | 2 |\n| A1 | S2 | 1 |\n| A2 | S1 | 3 |",
+        "Orders, March\n\norder,sku,qty\nA1,S1,2\n\nA1,S2,1\nOrders, March\norder,sku,qty\nA2,S1,3",
+        "订单号,商品编码,数量\norder,sku,qty\nA1,S1,2\nA1,S2,1\nA2,S1,3",
+        "order,sku,qty\nA1,S1,2\n,S2,1\nA2,S1,3\n,,6",
+        "order,sku,qty\nA1,,\n,S1,2\n,S2,1\nA2,,\n,S1,3",
+        "order,sku,qty\nA1,S1,2\nA1,S2,1\nA1 Total,,3\nA2,S1,3\nA2,Subtotal,3\nGrand Total,,6",
+        "order,sku,qty\nA1,,3\nA1,S1,2\nA1,S2,1\nA2,,3\nA2,S1,3",
+        "序号,订单号,货号,数量\n1,A1,S1,2\n2,A1,S2,1\n3,A2,S1,3\n合计,,2种,6\n,制单人：张,审核：李,",
+        "order,sku,qty\nA1,S1,2\nA1,S2,1\nA2,S1,3\nThank you for your business",
+        "子订单编号,主订单编号,商品ID,商家编码,货号,数量\n1,A1,9,-,S1,2\n2,A1,8,-,S2,1\n3,A2,9,-,S1,3",
+        "order,sku 1,qty 1,sku 2,qty 2\nA1,S1,2,S2,1\nA2,S1,3,,",
+        "order,sku,qty,order,sku,qty\nA1,S1,2,A2,S1,3\nA1,S2,1,,,",
+        'order,skus,qty\nA1,"S1,S2","2,1"\nA2,S1,3',
+        "order,items\nA1,S1*2; S2\nA2,S1 x 3",
+    ],
+)
+def test_the_table_is_found(text):
+    reading = orders(text)
+    assert lines(reading) == USUAL
+    assert not held(reading)
+
+
+@pytest.mark.parametrize(
+    "cell", ['"31,33"', "31,33", "31，33", "31、33", "31; 33", "31 33", "31/33"]
+)
+def test_an_order_with_its_skus_in_one_cell(cell):
+    reading = orders(f"订单序号,订单中的商品序号\n1,{cell}\n2,7")
+    assert lines(reading) == ["1 31 1", "1 33 1", "2 7 1"]
+    assert "no quantity column" in " ".join(reading.notes)
+
+
+def test_a_sku_with_a_comma_stays_whole_where_a_row_is_a_line():
+    assert lines(orders('order,sku,qty\nA1,"M8,20",2')) == ["A1 M8,20 2"]
+    assert lines(orders('order,sku\nA1,"M8,20"\nA1,S2')) == ["A1 M8,20 1", "A1 S2 1"]
+    assert lines(orders('order,sku\nA1,"M8,20"', lists=False)) == ["A1 M8,20 1"]
+
+
+def test_shopify():
+    reading = orders(
+        "Name,Financial Status,Fulfillment Status,Lineitem quantity,Lineitem name,Lineitem sku,"
+        "Lineitem fulfillment status,Cancelled at,Id,Location\n"
+        "#1,paid,partial,2,Mug,S1,pending,,91,\n#1,,,1,Towel,S2,fulfilled,,,\n"
+        "#2,paid,fulfilled,1,Mug,S1,pending,,92,\n#2,,,1,Towel,S2,pending,,,\n"
+        "#3,voided,unfulfilled,1,Mug,S1,pending,,93,\n#3,,,1,Towel,S2,pending,,,\n"
+        "#4,paid,unfulfilled,1,Mug,S1,pending,,94,\n#4,,,1,Gift card,,pending,,,\n"
+        "#5,paid,unfulfilled,1,Mug,S1,pending,2026-03-01 10:00:00 +0100,95,\n"
+    )
+    assert lines(reading) == ["#1 S1 2", "#4 S1 1", "#4  1"]
+    assert held(reading) == ["#4"]
+    assert (reading.read, reading.left_out) == (3, 6)
+
+
+def test_odoo():
+    reading = orders(
+        "Order Reference,Status,Order Lines/Product,Order Lines/Quantity\n"
+        "S01,Sales Order,[E-1] Desk,10.0\n,,,0.0\n,,[E-2] Chair [red],1.0\n"
+        "S02,Cancelled,[E-1] Desk,1.0\n,,[E-2] Chair,1.0\n"
+        "S03,Sales Order,,0.0\n,,[E-1] Desk,2.0"
+    )
+    assert [row[:4] for row in reading.rows] == [
+        ("S01", "E-1", "Desk", "10"),
+        ("S01", "E-2", "Chair [red]", "1"),
+        ("S03", "E-1", "Desk", "2"),
+    ]
+    assert found(reading)["D3"] == "NOT_A_LINE LEFT_OUT"
+
+
+def test_chinese_statuses():
+    reading = orders(
+        "订单号,商家编码,数量,订单状态,售后状态\n1,S,1,未发货,已取消\n2,S,1,部分发货,无售后或售后取消\n"
+        "3,S,1,卖家已发货，等待买家确认,\n4,S,1,交易关闭,\n5,S,1,待发货,退款成功\n6,S,1,待付款,"
+    )
+    assert [row.order for row in reading.rows] == ["1", "2", "6"]
+    assert found(reading)["D7"] == "UNCONFIRMED TAKEN"
+
+
+def test_a_cancelled_line_does_not_take_the_open_one_below_with_it():
+    reading = orders("order,sku,qty,status\nA1,S1,1,cancelled\nA1,S2,1,\nA2,S1,1,")
+    assert lines(reading) == ["A1 S2 1", "A2 S1 1"]
+
+
+@pytest.mark.parametrize(
+    ("row", "cell", "cause"),
+    [
+        ("A1;S2;1.5;", "C3", "FRACTION"),
+        ("A1;S2;;", "C3", "NO_NUMBER"),
+        ("A1;S2;1.234;", "C3", "AMBIGUOUS_NUMBER"),
+        ("A1;S2;#N/A;", "C3", "ERROR_VALUE"),
+        ("A1;;2;", "B3", "NO_SKU"),
+        ("A1;2-Jan;1;", "B3", "BECAME_DATE"),
+        ("A1;S2;1;01/02/2026", "D3", "AMBIGUOUS_DATE"),
+        ("A1;S2;1;;5", "C3", "SHIFTED"),
+    ],
+)
+def test_an_unreadable_line_holds_its_whole_order(row, cell, cause):
+    reading = orders(f"order;sku;qty;due\nA1;S1;2;\n{row}\nA2;S1;3;")
+    assert held(reading) == ["A1"]
+    assert found(reading) == {cell: f"{cause} HELD"}
+
+
+def test_zero_and_negative_rows_are_left_out_and_hold_nothing():
+    reading = orders("order,sku,qty\nA1,S1,2\nA1,S2,-1\nA1,S3,0")
+    assert lines(reading) == ["A1 S1 2"]
+    assert found(reading) == {"C3": "NEGATIVE LEFT_OUT", "C4": "ZERO LEFT_OUT"}
+
+
+def test_lines_below_a_destroyed_order_number_join_no_other_order():
+    reading = orders("order,sku,qty\nA1,S1,2\n1.2E+17,S2,1\n,S3,1\n1.2E+17,S4,1")
+    assert lines(reading) == ["A1 S1 2"]
+    assert reading.left_out == 3
+
+
+def test_a_blank_is_no_ditto_where_every_other_row_names_its_order():
+    reading = orders("order,sku,qty\nA1,S1,2\nA1,S2,1\nA1,S3,1\n,S4,1")
+    assert lines(reading)[-1] == " S4 1"
+    assert found(reading) == {"A5": "NO_ORDER HELD"}
+
+
+def test_goods_that_sound_like_a_total_or_a_header_are_goods():
+    text = "order,sku,name,qty\nA1,TOTAL,Total,2\nA2,item,Note: 5 kg,1\nSUM 7,S1,合计,1"
+    assert lines(orders(text)) == ["A1 TOTAL 2", "A2 item 1", "SUM 7 S1 1"]
+    text = "order,sku,name,qty\nA1,S1,Mug,2\n,Gel Total,,1\n,,Gel Total,1"
+    assert lines(orders(text)) == ["A1 S1 2", "A1 Gel Total 1", "A1  1"]
+
+
+def test_the_sheet_or_the_user_settles_the_decimal_mark():
+    assert lines(orders("order|sku|qty|price\nA1|S1|1.200|1.234,56")) == ["A1 S1 1200"]
+    assert lines(orders("order;sku;qty\nA1;S1;1.200\nA1;S2;2,0")) == ["A1 S1 1200", "A1 S2 2"]
+    assert lines(orders("订单号,货号,数量\nA1,S1,2.000")) == ["A1 S1 2"]
+    assert lines(orders("order;sku;qty\nA1;S1;1,200", decimal_mark=".")) == ["A1 S1 1200"]
+
+
+def test_one_date_settles_the_order_of_day_and_month_for_all():
+    reading = orders("order,sku,due,priority\nA1,S1,01/02/2026,加急\nA2,S1,13/02/2026,gold")
+    assert [row[4:] for row in reading.rows] == [
+        ("rush", "2026-02-01 23:59"),
+        ("", "2026-02-13 23:59"),
+    ]
+    assert found(reading) == {"D3": "UNKNOWN_PRIORITY TAKEN"}
+
+
+def test_a_second_table_with_other_columns_is_refused():
+    with pytest.raises(Refusal, match="Row 3 starts a second table"):
+        orders("order,sku,qty\nA1,7,2\norder,qty,sku\nA2,3,8")
+
+
+def test_a_sheet_without_a_header_needs_its_columns_named():
+    with pytest.raises(Refusal, match="Order number / SKU"):
+        orders("A1,S1\nA2,S2")
+    columns = {0: Field.ORDER, 1: Field.SKU}
+    reading = orders("A1,S1\nA2,S2", header_row=NO_HEADER, columns=columns)
+    assert lines(reading) == ["A1 S1 1", "A2 S2 1"]
+
+
+def test_skus_are_matched_only_where_that_leaves_no_doubt():
+    slots = [SlotRow("P", "1", sku) for sku in ("0017", "AB-1", "05", "005", "9")]
+    wanted = [("A", "17"), ("A", "ａｂ-1"), ("A", "5"), ("B", "09"), ("B", "9")]
+    rows, matches = match_skus([OrderRow(*line) for line in wanted], slots)
+    assert matches == {"17": "0017", "ａｂ-1": "AB-1"}
+    assert [row.sku for row in rows] == ["0017", "AB-1", "5", "09", "9"]
