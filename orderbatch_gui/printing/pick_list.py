@@ -37,6 +37,8 @@ _BATCH_MODULE = 8
 _PUT_GAP = 2.6 * MM
 _LEAST_TOTE_WIDTH = 42 * MM
 _LEAST_NAME_WIDTH = 14 * MM
+_USUAL_PUT_WIDTH = 24 * MM
+_MOST_AIR = 9 * MM
 _MOST_LABEL_LINES = 12
 
 
@@ -115,8 +117,8 @@ def _tote_text(setter: Typesetter, tote: Tote, units: int, width: float) -> Grou
     label = setter.wrap(tote.label, Style.STRONG, width)
     if len(label) > _MOST_LABEL_LINES:
         label = (*label[:_MOST_LABEL_LINES], setter.line("…", Style.STRONG))
-    notes = [setter.line(tr("RUSH"), Style.HEAD)] if tote.rush else []
-    notes.append(setter.line(tr("{n:,} {n:unit|units}", n=units), Style.SMALL))
+    notes: list[Shape] = [setter.line(tr("RUSH"), Style.HEAD)] if tote.rush else []
+    notes += setter.wrap(tr("({n:,} {n:unit|units})", n=units), Style.SMALL, width)
     if tote.due:
         notes.append(setter.line(tr("due {time}", time=f"{tote.due:%m-%d %H:%M}"), Style.SMALL))
     return stacked([*label[:-1], *flowed([*label[-1:], *notes], width, 2 * MM)])
@@ -167,15 +169,22 @@ def _pick_columns(
     least_put = max(shape.width for put in puts for shape in put)
     wanted = sum(column.width for column in codes.values())
     squeeze = min(1, (room - least_put - named * _LEAST_NAME_WIDTH) / wanted)
-    columns = {k: c._replace(width=c.width * squeeze, identifies=True) for k, c in codes.items()}
     room -= wanted * squeeze
+    unwrapped_put = max(sum(shape.width + _PUT_GAP for shape in put) for put in puts)
+    names = {}
     if named:
         name = fitted(tr("Name"), [pick.name for pick in picks], Style.BODY, 1)
-        unwrapped_put = max(sum(shape.width + _PUT_GAP for shape in put) for put in puts)
-        share = max(0.55 * room, room - max(unwrapped_put, 24 * MM))
-        columns["name"] = name._replace(width=min(name.width, share, room - least_put))
-        room -= columns["name"].width
-    return columns | {"total": total, "put": Column(tr("Tote × units"), room), "tick": tick}
+        share = max(0.55 * room, room - max(unwrapped_put, _USUAL_PUT_WIDTH))
+        names["name"] = name._replace(width=min(name.width, share, room - least_put))
+        room -= names["name"].width
+    # Short codes side by side would read as one number, so they get any room that is left.
+    air = min(_MOST_AIR, max(0, room - max(unwrapped_put, _USUAL_PUT_WIDTH)) / len(codes))
+    codes = {
+        key: column._replace(width=column.width * squeeze, identifies=True, gap_after=air)
+        for key, column in codes.items()
+    }
+    put_column = Column(tr("Tote × units"), room - air * len(codes))
+    return codes | names | {"total": total, "put": put_column, "tick": tick}
 
 
 def _closing(stationery: Stationery, batch: Batch) -> Group:

@@ -116,8 +116,8 @@
         <translation>订单</translation>
     </message>
     <message>
-        <source>{n:,} {n:unit|units}</source>
-        <translation>{n:,} 件</translation>
+        <source>({n:,} {n:unit|units})</source>
+        <translation>（{n:,} 件）</translation>
     </message>
     <message>
         <source>due {time}</source>

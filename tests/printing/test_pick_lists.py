@@ -54,7 +54,7 @@ def test_the_text_of_the_pdf_is_the_plan(plan, path, paper):
             assert "Shelf Slot SKU Total Tote × units" in text
         totes = {tote.order: number for number, tote in enumerate(batch.totes, 1)}
         expected = [
-            f"{totes[parcel.tote.order]}{parcel.tote.order}{parcel.units}unit"
+            f"{totes[parcel.tote.order]}{parcel.tote.order}[(]{parcel.units}unit"
             for parcel in batch.parcels()
         ]
         for pick in batch.picks:
