@@ -1,0 +1,184 @@
+"""`orderbatch self-test`: takes the sample through every part that an installation can break."""
+
+import os
+import time
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from orderbatch_gui.cli.console import warn
+from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.settings import Effort, Options, Solver
+from orderbatch_gui.project.day import Day
+
+_SMALL_DAY_ORDERS = 16
+_PATIENCE_SECONDS = 300
+
+
+class Broken(Exception):
+    """A part ran, but gave the wrong result."""
+
+
+def run_self_test() -> int:
+    """Each step imports its own part, so that one missing library does not hide the rest."""
+    failed = []
+    with _scratch_folder() as folder:
+        steps: dict[str, Callable[[], str]] = {
+            "import": _import,
+            **{f"solver {solver}": partial(_solve, solver) for solver in Solver},
+            "integer programs": _integer_programs,
+            "workbook": partial(_workbook, folder / "plan.xlsx"),
+            "project file": partial(_project_file, folder / "day.orderbatch"),
+            "Chinese": _chinese,
+            "PDF": partial(_pdf, folder / "pick lists.pdf"),
+            "window": _window,
+        }
+        for name, step in steps.items():
+            started = time.monotonic()
+            try:
+                outcome = f"ok      {name}: {step()}"
+            except Exception as error:
+                warn(traceback.format_exc())
+                outcome = f"FAILED  {name}: {error}"
+                failed.append(name)
+            print(f"{outcome} ({time.monotonic() - started:.1f} s)", flush=True)
+    print(f"Failed: {', '.join(failed)}" if failed else "All is well.", flush=True)
+    return 1 if failed else 0
+
+
+@contextmanager
+def _scratch_folder() -> Iterator[Path]:
+    """Also stands in for the user's data folder, whose preferences and autosaves are left alone."""
+    variable = "ORDERBATCH_DATA_DIR"
+    earlier = os.environ.get(variable, "")
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        os.environ[variable] = folder
+        try:
+            yield Path(folder)
+        finally:
+            os.environ[variable] = earlier
+
+
+def _expect(condition: object, complaint: str) -> None:
+    if not condition:
+        raise Broken(complaint)
+
+
+def _small_day(solver: Solver = Solver.GREEDY) -> Day:
+    """The first orders of the sample, planned."""
+    from orderbatch_gui.project.planning import plan_day
+    from orderbatch_gui.sheets.sample import sample_day
+
+    day = sample_day()
+    orders = list(dict.fromkeys(row.order for row in day.order_rows))[:_SMALL_DAY_ORDERS]
+    rows = tuple(row for row in day.order_rows if row.order in orders)
+    return plan_day(replace(day, order_rows=rows, options=Options(solver, Effort.QUICK))).day
+
+
+def _import() -> str:
+    from orderbatch_gui.sheets.sample import sample_day
+
+    day = sample_day()
+    _expect(day.order_rows and day.slot_rows, "the sample is empty")
+    return f"{len(day.order_rows)} lines, {len(day.slot_rows)} slots"
+
+
+def _solve(solver: Solver) -> str:
+    plan = _small_day(solver).plan
+    _expect(plan.batches and not plan.unplanned, "orders were left out")
+    _expect(plan.optimal or solver is not Solver.EXACT, "no proof")
+    _expect(plan.saving > 0 or solver in (Solver.ARRIVAL, Solver.GREEDY), "no saving")
+    return f"cost {plan.totals.cost:.1f}"
+
+
+def _integer_programs() -> str:
+    from orderbatch_gui.solvers.exact.solver import self_check
+
+    self_check()
+    return "PuLP and HiGHS in a child process"
+
+
+def _workbook(path: Path) -> str:
+    from orderbatch_gui.sheets.export import export_plan
+    from orderbatch_gui.sheets.source import open_file
+
+    plan = _small_day().plan
+    export_plan(plan, path)
+    sheets = open_file(path).sheets
+    _expect(any(plan.batches[0].id in row for s in sheets for row in s.rows), "no batch in it")
+    return f"{len(sheets)} sheets"
+
+
+def _project_file(path: Path) -> str:
+    from orderbatch_gui.project.store.file import load_project, save_project
+
+    day = _small_day()
+    save_project(day, path)
+    _expect(load_project(path) == day, "it came back changed")
+    return "saved and opened"
+
+
+def _start_qt() -> None:
+    """On the real display if there is one, since its plugin is what a clerk depends on."""
+    from orderbatch_gui.printing.application import ensure_application
+
+    ensure_application(on_screen=any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY"))))
+
+
+def _chinese() -> str:
+    from PySide6.QtCore import QCoreApplication
+
+    from orderbatch_gui.printing.fonts import missing_characters
+    from orderbatch_gui.ui.guide import guide_file
+    from orderbatch_gui.ui.translation import install_language
+
+    _start_qt()
+    install_language("zh_CN")
+    ours, of_qt = tr("Pick list"), QCoreApplication.translate("QPlatformTheme", "Cancel")
+    install_language("en")
+    _expect(not ours.isascii() and not of_qt.isascii(), "a translation is missing")
+    _expect(guide_file("zh_CN").is_file(), "the guide is missing")
+    return "translated, but this computer has no font for it" if missing_characters(ours) else ours
+
+
+def _pdf(path: Path) -> str:
+    from orderbatch_gui.printing.pdf import save_pdf
+
+    _start_qt()
+    pages = save_pdf(_small_day().plan, path)
+    _expect(b"/FontFile" in path.read_bytes(), "it holds no text")
+    return f"{pages} pages"
+
+
+def _window() -> str:
+    from PySide6.QtCore import QEvent, QEventLoop, QTimer
+    from PySide6.QtWidgets import QApplication
+
+    from orderbatch_gui.ui.main_window import MainWindow
+    from orderbatch_gui.ui.session import Session
+    from orderbatch_gui.ui.theme import Theme, application_icon, apply_theme
+
+    _start_qt()
+    apply_theme(Theme.LIGHT)
+    _expect(not application_icon().pixmap(32).isNull(), "icons cannot be drawn")
+    session = Session()
+    window = MainWindow(session)
+    window.show()
+    for command in "sample", "plan":
+        window.commands[command].trigger()
+        deadline = time.monotonic() + _PATIENCE_SECONDS
+        while session.job and time.monotonic() < deadline:
+            pause = QEventLoop()
+            QTimer.singleShot(50, pause.quit)
+            pause.exec()
+    batches = len(session.day.plan.batches)
+    _expect(batches and not window.grab().isNull(), "the sample was not planned")
+    session.history.setClean()
+    window.close()
+    window.deleteLater()  # Before the session, which it listens to.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return f"{batches} batches, on {QApplication.platformName()}"

@@ -1,0 +1,71 @@
+"""The set-up script, with the commands that it would run recorded instead."""
+
+import subprocess
+import sys
+import tomllib
+
+import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from build_scripts import environment
+
+DPKG_LISTING = "ii  libgl1 \nrc  libegl1 \nii  libcups2t64 libcups2 (= 2.4.10-3)\nhi  binutils \n"
+
+debian_only = pytest.mark.skipif(sys.platform != "linux", reason="apt is for Linux")
+
+
+@pytest.fixture
+def commands(monkeypatch):
+    commands = []
+    monkeypatch.setattr(
+        environment, "run", lambda *command: commands.append(" ".join(map(str, command))) or 0
+    )
+    monkeypatch.setattr(
+        subprocess, "run", lambda *_, **__: subprocess.CompletedProcess([], 0, DPKG_LISTING)
+    )
+    return commands
+
+
+def on_debian(monkeypatch, user, *tools):
+    monkeypatch.setattr(environment.os, "geteuid", lambda: user)
+    monkeypatch.setattr(environment.shutil, "which", lambda tool: tool in ("dpkg-query", *tools))
+    environment.install_debian_packages(["libgl1", "libegl1", "libcups2", "binutils"])
+
+
+@debian_only
+@pytest.mark.parametrize(("user", "start"), [(0, "env"), (1000, "sudo")])
+def test_only_missing_packages_are_installed(commands, monkeypatch, user, start):
+    on_debian(monkeypatch, user, "sudo")
+    assert commands[-1].startswith(start)
+    assert commands[-1].endswith("apt-get install --yes --no-install-recommends libegl1")
+
+
+@debian_only
+def test_without_rights_the_command_is_printed(commands, monkeypatch, capsys):
+    on_debian(monkeypatch, 1000)
+    assert not commands
+    assert "apt-get install --yes --no-install-recommends libegl1\n" in capsys.readouterr().err
+
+
+def test_pip_runs_again_only_for_new_requirements(commands, monkeypatch, tmp_path):
+    for name in "pyproject.toml", "constraints.txt", "pyvenv.cfg", "python":
+        (tmp_path / name).touch()
+    for name, path in ("ROOT", tmp_path), ("VENV", tmp_path), ("PYTHON", tmp_path / "python"):
+        monkeypatch.setattr(environment, name, path)
+    monkeypatch.setattr(environment, "install_debian_packages", lambda _: None)
+    for extra in "test", "test", "":
+        environment.prepare(extra)
+    (tmp_path / "constraints.txt").write_text("numpy==3")
+    environment.prepare()
+    assert [command.split()[-1] for command in commands] == [".[test]", "."]
+
+
+def test_every_requirement_is_pinned_within_its_range():
+    project = tomllib.loads((environment.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    lines = (environment.ROOT / "constraints.txt").read_text("utf-8").splitlines()
+    pins = dict(line.split("==") for line in lines if not line.startswith("#"))
+    pins = {canonicalize_name(name): version for name, version in pins.items()}
+    for group in project["dependencies"], *project["optional-dependencies"].values():
+        for requirement in map(Requirement, group):
+            assert pins[canonicalize_name(requirement.name)] in requirement.specifier
