@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl, qVersion
-from PySide6.QtGui import QImage, QTextCursor, QTextDocument
+from PySide6.QtGui import QImage, QTextBlockFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QWidget
 
 from orderbatch_gui import __version__
@@ -15,6 +15,7 @@ from orderbatch_gui.ui.translation import current_language
 
 _PICTURE_WIDTH = 820
 _MARGIN = 28
+_LEADING = 5
 
 
 def guide_file(language: str) -> Path:
@@ -39,9 +40,12 @@ class _Browser(QTextBrowser):
     def __init__(self, file: Path) -> None:
         super().__init__(openLinks=False)
         self._folder = file.parent
+        font = self.font()
+        font.setPointSizeF(self.fontInfo().pointSizeF() * 1.15)
+        self.document().setDefaultFont(font)
         self.document().setDocumentMargin(_MARGIN)
         self.setMarkdown(file.read_text(encoding="utf-8"))
-        self._space_headings()
+        self._add_air()
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         if kind != QTextDocument.ResourceType.ImageResource:
@@ -53,13 +57,14 @@ class _Browser(QTextBrowser):
         image.setDevicePixelRatio(ratio)
         return image
 
-    def _space_headings(self) -> None:
+    def _add_air(self) -> None:
         block = self.document().begin().next()
         while block.isValid():
             style = block.blockFormat()
             if style.headingLevel():
                 style.setTopMargin(_MARGIN)
-                QTextCursor(block).setBlockFormat(style)
+            style.setLineHeight(_LEADING, QTextBlockFormat.LineHeightTypes.LineDistanceHeight.value)
+            QTextCursor(block).setBlockFormat(style)
             block = block.next()
 
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Progress
 from orderbatch_gui.ui.actions import Actions
-from orderbatch_gui.ui.boxes import panel, row
+from orderbatch_gui.ui.boxes import STRETCH, panel, row
 from orderbatch_gui.ui.jobs import Job
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.session import Session
@@ -35,7 +35,7 @@ class JobBar(QStatusBar):
         stop = QToolButton()
         stop.setDefaultAction(actions["stop"])
         stop.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._running = panel(row(self._title, self._progress, stop))
+        self._running = panel(row(STRETCH, self._title, self._progress, stop))
         self.addPermanentWidget(self._running)
         self.setContentsMargins(12, 0, 12, 0)
         self.setFixedHeight(self.sizeHint().height())

@@ -46,7 +46,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.document.changed.connect(self._show_title)
-        self._batches.day_started.connect(self.document.forget_age)
+        self._batches.day_started.connect(self._begin_day)
         session.refused.connect(self._show_refusal)
         for signal in session.busy_changed, session.changed, session.history.indexChanged:
             signal.connect(self._refresh_commands)
@@ -131,6 +131,10 @@ class MainWindow(QMainWindow):
         if name not in _WHILE_TYPING:
             finish_typing()
         self._handlers()[name]()
+
+    def _begin_day(self) -> None:
+        self.document.forget_age()
+        self.workspace.show_page(Page.START)
 
     def _paste(self) -> None:
         if not send_to_focus("paste") and (content := QGuiApplication.clipboard().mimeData()):

@@ -12,6 +12,7 @@ from PySide6.QtCore import (
     QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
+    QSignalBlocker,
     Qt,
     Signal,
 )
@@ -29,8 +30,9 @@ Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_ROWS_MEASURED = 60
-_WIDEST = 280
+_ROWS_MEASURED = 200
+_PADDING = 20
+_ELASTIC_LEAST, _ELASTIC_MOST = 120, 320
 _TOOLTIP_FROM = 16
 """Characters. A shorter text is hardly ever cut off."""
 
@@ -45,6 +47,10 @@ class Column(Generic[Record]):
     tone: Callable[[Record], str] | None = None
     """A field of `Colours`."""
     picture: Callable[[Record], QIcon | None] | None = None
+    room: int = 0
+    """Pixels for what is drawn beside the text."""
+    elastic: bool = False
+    """May be cut off to make room, as a name may and a code may not."""
     optional: bool = False
     """Hidden while no record has anything in it."""
 
@@ -135,10 +141,7 @@ class RecordTable(QTableView, Generic[Record]):
         self._arrange()
         for number, column in enumerate(self.rows.columns):
             self.setColumnHidden(number, column.optional and not any(map(column.text, records)))
-            needed = max(
-                self.sizeHintForColumn(number), self.horizontalHeader().sectionSizeHint(number)
-            )
-            self._needed[number] = 0 if self.isColumnHidden(number) else min(needed + 4, _WIDEST)
+            self._needed[number] = 0 if self.isColumnHidden(number) else self._width_for(column)
         self._share_width()
 
     def selected(self) -> list[Record]:
@@ -174,7 +177,6 @@ class RecordTable(QTableView, Generic[Record]):
 
     def _set_up_header(self, header: QHeaderView) -> None:
         header.setHighlightSections(False)
-        header.setResizeContentsPrecision(_ROWS_MEASURED)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorShown(True)
         header.setSortIndicatorClearable(True)
@@ -185,7 +187,8 @@ class RecordTable(QTableView, Generic[Record]):
         scrolled = self.verticalScrollBar().value()
         self.rows.replace(self._sorted())
         if chosen:
-            self._select([n for n, r in enumerate(self.records) if self._identity(r) in chosen])
+            with QSignalBlocker(self):
+                self._select([n for n, r in enumerate(self.records) if self._identity(r) in chosen])
         self.verticalScrollBar().setValue(scrolled)
         self.selection_changed.emit()
 
@@ -211,12 +214,20 @@ class RecordTable(QTableView, Generic[Record]):
             self.selectionModel().setCurrentIndex(self.rows.index(rows[0], 0), flag.NoUpdate)
             self.selectionModel().select(selection, flag.Select | flag.Rows)
 
+    def _width_for(self, column: Column[Record]) -> int:
+        """By a sample of the records. Qt's own measure asks the model for seven roles a cell."""
+        sample = self.records[:: 1 + len(self.records) // _ROWS_MEASURED]
+        measure = self.fontMetrics().horizontalAdvance
+        cells = max(map(measure, set(map(column.text, sample))), default=0) + column.room
+        width = max(cells, measure(column.title)) + _PADDING
+        return min(width, _ELASTIC_MOST) if column.elastic else width
+
     def _share_width(self) -> None:
-        """Spare room goes to every column by its need; a lack of it is taken from the widest."""
-        widths, room = list(self._needed), self.viewport().width()
-        if 0 < sum(widths) < room:
-            widths = [width * room // sum(self._needed) for width in widths]
-        widest = widths.index(max(widths))
-        widths[widest] = max(widths[widest] + room - sum(widths), min(widths[widest], _WIDEST // 2))
-        for number, width in enumerate(widths):
+        """Spare room goes to every column by its need; an elastic one makes up for a lack."""
+        room, needed = self.viewport().width(), sum(self._needed)
+        for number, width in enumerate(self._needed):
+            if 0 < needed < room:
+                width = width * room // needed
+            elif self.rows.columns[number].elastic:
+                width = max(width + room - needed, min(width, _ELASTIC_LEAST))
             self.setColumnWidth(number, width)

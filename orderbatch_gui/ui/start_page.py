@@ -3,33 +3,28 @@
 from functools import partial
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy
+from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.actions import Actions
 from orderbatch_gui.ui.boxes import STRETCH, column, page, panel, row, scrolling
-from orderbatch_gui.ui.day_view import DayView
 from orderbatch_gui.ui.document import Document
 from orderbatch_gui.ui.file_commands import FileCommands
 from orderbatch_gui.ui.guide import purpose_text
 from orderbatch_gui.ui.messages import plain_label, plain_tooltip, without_mnemonic
 from orderbatch_gui.ui.notices import Picture
 from orderbatch_gui.ui.remembered import recent_projects
-from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.theme import application_icon, colours, icon
 
 _WIDTH = 860
 _RECENT_SHOWN = 4
 
 
-class StartPage(DayView):
-    def __init__(
-        self, session: Session, actions: Actions, document: Document, files: FileCommands
-    ) -> None:
-        super().__init__(session)
-        self._document, self._files = document, files
+class StartPage(QWidget):
+    def __init__(self, actions: Actions, document: Document, files: FileCommands) -> None:
+        super().__init__()
+        self._actions, self._document, self._files = actions, document, files
         self._recent = column(spacing=0)
         name = column(
             plain_label("OrderBatch", role="title"),
@@ -49,16 +44,20 @@ class StartPage(DayView):
         content.setFixedWidth(_WIDTH)
         centred = page(column(STRETCH, row(STRETCH, content, STRETCH), STRETCH))
         self.setLayout(column(scrolling(panel(centred))))
+        document.changed.connect(self._list_recent)
+        self._list_recent()
 
-    def show_day(self, day: Day) -> None:
+    def _list_recent(self) -> None:
         while (item := self._recent.takeAt(0)) and (widget := item.widget()):
+            widget.hide()
             widget.deleteLater()
         for path in recent_projects()[:_RECENT_SHOWN]:
             is_open = path == self._document.path
             text = tr("{name} (open now)", name=path.stem) if is_open else path.stem
             button = QPushButton(icon("file", "accent"), without_mnemonic(text), flat=True)
             button.setToolTip(plain_tooltip(str(path)))
-            button.clicked.connect(partial(self._files.open, path))
+            resume = self._actions["show_plan"].trigger
+            button.clicked.connect(resume if is_open else partial(self._files.open, path))
             self._recent.addWidget(button)
         if not self._recent.count():
             text = tr("None yet. Your work is saved when you print, and is here again tomorrow.")
@@ -99,7 +98,7 @@ class _Tile(QPushButton):
         super().paintEvent(event)
         bold = self.font()
         bold.setPixelSize(15)
-        bold.setWeight(QFont.Weight.DemiBold)
+        bold.setBold(True)
         room, wrap = self.rect().adjusted(72, 0, -14, 0), Qt.TextFlag.TextWordWrap
         first = QFontMetrics(bold).height() + 4
         rest = self.fontMetrics().boundingRect(room, wrap, self.accessibleDescription()).height()

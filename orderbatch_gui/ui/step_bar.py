@@ -149,5 +149,5 @@ class _StepButton(QAbstractButton):
     def _title_font(self) -> QFont:
         font = self.font()
         font.setPixelSize(14)
-        font.setWeight(QFont.Weight.DemiBold)
+        font.setBold(True)
         return font

@@ -77,7 +77,7 @@ class Workspace(QWidget):
         session, actions = self._session, self._actions
         match page:
             case Page.START:
-                return StartPage(session, actions, self._document, self._files)
+                return StartPage(actions, self._document, self._files)
             case Page.SHELVES | Page.ORDERS:
                 return self._editor("layout" if page is Page.SHELVES else "orders")
             case Page.PLAN | Page.PRINT:

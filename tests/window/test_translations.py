@@ -7,7 +7,8 @@ from string import Formatter
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QTranslator
+from PySide6.QtCore import QTranslator
+from PySide6.QtWidgets import QFileDialog, QLabel, QPushButton
 
 from build_scripts.translations import AREAS, catalogue, sources
 from orderbatch_gui.ui.translation import install_language
@@ -20,7 +21,7 @@ _SHOWS_TEXT = re.compile(
     r"|set(AccessibleName|PlaceholderText|Text|ToolTip|WindowTitle)|drawText"
     r"|Refusal|BrokenRule|Column|Command|count_column|plain_label|warn|inform|confirm|choose"
 )
-_SAME_IN_CHINESE = {"OrderBatch"}
+_NOT_TO_TRANSLATE = {"OrderBatch", "General"}  # Our name, and a number format of Excel.
 
 
 def calls(area):
@@ -33,7 +34,7 @@ def calls(area):
 def translations(area):
     return {
         message.findtext("source"): "" if text.get("type") else text.text or ""
-        for message in ElementTree.parse(catalogue(area)).iter("message")
+        for message in ElementTree.parse(catalogue(area)).iterfind("context[name='']/message")
         for text in [message.find("translation")]
     }
 
@@ -58,8 +59,8 @@ def test_no_text_is_shown_without_going_through_tr(area):
         if _SHOWS_TEXT.fullmatch(name)
         for argument in call.args
         if isinstance(argument, ast.Constant)
-        and re.search(r"^[A-Z][a-z]{2}", str(argument.value))
-        and argument.value not in _SAME_IN_CHINESE
+        and re.search(r"^[A-Z][a-z]+\b(?!\+)", str(argument.value))
+        and argument.value not in _NOT_TO_TRANSLATE
     ]
     assert bare == []
 
@@ -85,8 +86,10 @@ def test_a_text_has_one_translation_in_all_catalogues():
     assert {text: each for text, each in found.items() if len(set(each.values())) > 1} == {}
 
 
-def test_qts_own_dialogs_follow_the_language(qapp):
-    install_language("zh_CN")
-    chinese = QCoreApplication.translate("QPlatformTheme", "Cancel")
-    install_language("en")
-    assert (chinese, QCoreApplication.translate("QPlatformTheme", "Cancel")) == ("取消", "Cancel")
+def test_qts_own_dialogs_follow_the_language(qtbot):
+    def texts(language):
+        install_language(language)
+        dialog = QFileDialog(options=QFileDialog.Option.DontUseNativeDialog)
+        return {each.text() for kind in (QLabel, QPushButton) for each in dialog.findChildren(kind)}
+
+    assert texts("zh_CN") & texts("en") == set()

@@ -58,7 +58,10 @@ class CostChart(_Chart):
             return
         scheme, costs = colours(), [cost for _, cost in self.points]
         area.adjust(_LABEL_WIDTH, 0, -_LINE, 0)
-        levels, times = axis_ticks(min(costs), max(costs)), axis_ticks(0, max(self.seconds, 2))
+        levels, times = (
+            axis_ticks(min(*costs, costs[0] * 0.9), costs[0]),
+            axis_ticks(0, max(self.seconds, 2)),
+        )
 
         def at(seconds: float, cost: float) -> QPointF:
             rise = (cost - levels[0]) / (levels[-1] - levels[0])

@@ -55,7 +55,7 @@ class RunView(QWidget):
             self._progress.show_fraction(progress.fraction)
         if progress.cost is not None and not (points and progress.cost >= points[-1][1]):
             self._advance()
-            points.append((self.chart.seconds, progress.cost))
+            points.append((self.chart.seconds if points else 0, progress.cost))
             self.best.setText(cost_text(progress.cost))
             if len(points) > 1:
                 share = 1 - progress.cost / points[0][1]

@@ -103,7 +103,7 @@ class BatchDetails(QTabWidget):
             Column(tr("Shelf"), lambda pick: pick.shelf),
             Column(tr("Slot"), lambda pick: pick.slot, optional=True),
             Column(tr("SKU"), lambda pick: pick.sku),
-            Column(tr("Name"), lambda pick: pick.name, optional=True),
+            Column(tr("Name"), lambda pick: pick.name, elastic=True, optional=True),
             count_column(tr("Units"), lambda pick: pick.qty),
             Column(tr("Into totes"), totes),
         ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QIcon, QPainter
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
@@ -25,8 +25,14 @@ class BatchTable(RecordTable[Batch]):
         self._day = Day()
         columns: list[Column[Batch]] = [
             Column(tr("Batch"), lambda batch: batch.id, lambda batch: batch.number),
-            Column(tr("State"), self._state_text, tone=self._tone, picture=self._picture),
-            Column(tr("Orders"), self._fill_text, lambda batch: len(batch.totes), right=True),
+            Column(tr("State"), self._state_text, tone=self._tone, picture=self._picture, room=24),
+            Column(
+                tr("Orders"),
+                self._fill_text,
+                lambda batch: len(batch.totes),
+                right=True,
+                room=_GAUGE_WIDTH + 8,
+            ),
             count_column(tr("Units"), lambda batch: batch.units),
             count_column(tr("Picks"), lambda batch: batch.pick_count),
             count_column(tr("Moves"), lambda batch: len(batch.shelves)),
@@ -75,9 +81,6 @@ class _Gauge(QStyledItemDelegate):
     def __init__(self, table: BatchTable) -> None:
         super().__init__(table)
         self._table = table
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return super().sizeHint(option, index) + QSize(_GAUGE_WIDTH + 8, 0)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)

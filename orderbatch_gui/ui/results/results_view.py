@@ -90,7 +90,7 @@ class ResultsView(DayView):
         splitter = QSplitter(childrenCollapsible=False, handleWidth=12)
         splitter.addWidget(panel(column(self.search, self.batches, buttons, spacing=6)))
         splitter.addWidget(self.details)
-        splitter.setSizes([5400, 4600])
+        splitter.setSizes([5600, 4400])
         splitter.setContentsMargins(0, 8, 0, 0)
         return splitter
 

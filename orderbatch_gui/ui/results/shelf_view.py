@@ -66,13 +66,13 @@ class ShelfView(DayView):
             Column(tr("Shelf"), lambda shelf: shelf.shelf),
             count_column(tr("Moves"), lambda shelf: len(shelf.batches)),
             count_column(tr("Units"), lambda shelf: shelf.units),
-            Column(tr("Called by"), _batch_names),
+            Column(tr("Called by"), _batch_names, elastic=True),
         ]
         call_columns: list[Column[_Call]] = [
             Column(tr("Batch"), lambda call: call.batch.id),
             Column(tr("State"), lambda call: state_text(call.batch.state)),
             count_column(tr("Units"), lambda call: call.units),
-            Column(tr("SKU"), lambda call: ", ".join(call.skus)),
+            Column(tr("SKU"), lambda call: ", ".join(call.skus), elastic=True),
         ]
         self.shelves = RecordTable(tr("Shelves"), shelf_columns, lambda shelf: shelf.shelf)
         self.shelves.setSelectionMode(QTableView.SelectionMode.SingleSelection)

@@ -29,7 +29,7 @@ class UnplannedView(DayView):
         columns: list[Column[Unplanned]] = [
             Column(tr("Order number"), lambda line: line.order),
             Column(tr("SKU"), lambda line: line.sku),
-            Column(tr("Name"), lambda line: line.name),
+            Column(tr("Name"), lambda line: line.name, elastic=True, optional=True),
             count_column(tr("Waiting"), lambda line: line.qty),
             count_column(tr("Missing"), lambda line: line.missing),
             Column(
