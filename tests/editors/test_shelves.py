@@ -131,7 +131,7 @@ def test_a_dragged_sku_takes_its_stock_along(clerk):
 def test_a_search_follows_the_sku_that_it_found(clerk):
     clerk.search("A")
     drag(clerk, 0, point_of(clerk, 3))
-    assert clerk.page.model.shown == [3]
+    assert clerk.page.model.shown.tolist() == [3]
 
 
 def test_a_sku_is_moved_by_keyboard(clerk):

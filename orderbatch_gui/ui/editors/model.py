@@ -4,7 +4,7 @@ A position is a row of the screen, and an index a row of the sheet. One more pos
 are rows to show is always there, blank, for typing a new row.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, islice
 from typing import Any
 
@@ -13,15 +13,17 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.editors.arrangement import (
+    Arrangement,
     Sort,
     arranged,
-    differences,
     folded,
+    position_of,
     with_inserted,
     without,
 )
 from orderbatch_gui.ui.editors.ranges import Entry
 from orderbatch_gui.ui.editors.sheet import Sheet
+from orderbatch_gui.ui.editors.splices import differences, spliced
 from orderbatch_gui.ui.messages import plain_tooltip
 from orderbatch_gui.ui.session import Session
 
@@ -47,20 +49,22 @@ class SheetModel(QAbstractTableModel):
         """The columns that can be edited."""
         self.search = ""
         self.sorting: Sort | None = None
-        self.shown: Sequence[int] = range(len(sheet.rows))
-        self._shown_after_edit: Sequence[int] | None = None
+        self.shown = arranged(sheet, self.search, self.sorting)
+        self._shown_after_edit: Arrangement | None = None
         self._row_count = len(self.shown) + 1
         session.changed.connect(self._follow)
 
     def row_at(self, position: int) -> Any:
         within = 0 <= position < len(self.shown)
-        return self.sheet.rows[self.shown[position]] if within else self.sheet.blank
+        return self.sheet.rows[self.shown.item(position)] if within else self.sheet.blank
 
     def position_of(self, index: int) -> int | None:
-        try:
-            return self.shown.index(index)
-        except ValueError:
-            return None
+        return position_of(self.shown, index)
+
+    def index_at(self, position: int) -> int:
+        """Below the last row, the index that a row added there would get."""
+        beyond = position - len(self.shown)
+        return int(self.shown[position]) if beyond < 0 else len(self.sheet.rows) + beyond
 
     def remark(self, position: int, column: int) -> str:
         """Why a cell is faulty or cannot be edited."""
@@ -94,35 +98,31 @@ class SheetModel(QAbstractTableModel):
 
     def write(self, title: str, entries: Iterable[Entry]) -> bool:
         """Rows are added for what is written below the last one."""
-        rows = list(self.sheet.rows)
-        total, visible = len(rows), len(self.shown)
+        edited: dict[int, Any] = {}
+        visible = len(self.shown)
         for position, column, text in entries:
-            if column >= self.width or (position >= visible and not text.strip()):
-                continue
-            index = self.shown[position] if position < visible else total + position - visible
-            rows += [self.sheet.blank] * (index + 1 - len(rows))
-            rows[index] = self.sheet.edited(rows[index], column, text)
-        added = len(rows) - total
-        shown = with_inserted(self.shown, visible, total, added) if added else self.shown
-        return self.replace_rows(title, rows, shown)
+            if column < self.width and (position < visible or text.strip()):
+                row = edited.get(position) or self.row_at(position)
+                edited[position] = self.sheet.edited(row, column, text)
+        added = range(visible, max(edited, default=-1) + 1)
+        changes = {self.index_at(p): [edited.get(p, self.sheet.blank)] for p in {*edited, *added}}
+        shown = with_inserted(self.shown, visible, len(self.sheet.rows), len(added))
+        return self.splice(title, changes, shown)
 
     def insert(self, position: int, count: int) -> bool:
-        rows = self.sheet.rows
-        index = self.shown[position] if position < len(self.shown) else len(rows)
-        inserted = rows[:index] + (self.sheet.blank,) * count + rows[index:]
+        index = self.index_at(position)
+        rows = (self.sheet.blank,) * count + self.sheet.rows[index : index + 1]
         shown = with_inserted(self.shown, position, index, count)
-        return self.replace_rows(tr("Insert rows"), inserted, shown)
+        return self.splice(tr("Insert rows"), {index: rows}, shown)
 
     def delete(self, positions: Iterable[int]) -> bool:
-        rows = self.sheet.rows
-        removed = sorted({self.shown[p] for p in positions if p < len(self.shown)})
-        kept: list[Any] = []
-        for after, index in zip([-1, *removed], [*removed, len(rows)], strict=True):
-            kept += rows[after + 1 : index]
-        return self.replace_rows(tr("Delete rows"), kept, without(self.shown, removed, len(rows)))
+        gone = [position for position in set(positions) if position < len(self.shown)]
+        changes = dict.fromkeys(self.shown[gone].tolist(), ())
+        return self.splice(tr("Delete rows"), changes, without(self.shown, gone))
 
-    def replace_rows(self, title: str, rows: Sequence[Any], shown: Sequence[int]) -> bool:
+    def splice(self, title: str, changes: Mapping[int, Sequence[Any]], shown: Arrangement) -> bool:
         """One undo step. As in Excel, an edited row stays where it is until the next sort."""
+        rows = spliced(self.sheet.rows, changes)
         self._shown_after_edit = shown
         try:
             return self.session.edit(title, lambda day: self.sheet.with_rows(day, rows))
@@ -137,7 +137,8 @@ class SheetModel(QAbstractTableModel):
             self._show(self._shown_after_edit)
             return
         changed = [] if new is old else list(islice(differences(old, new), _FEW_ROWS))
-        replanned = before.plan is not after.plan and len(self.sheet.columns) > self.width
+        by_batch = self.search or (self.sorting and self.sorting.column >= self.width)
+        replanned = by_batch and before.plan is not after.plan
         if replanned or len(new) != len(old) or len(changed) == _FEW_ROWS:
             self.arrange(self.search, self.sorting)
         else:
@@ -151,7 +152,7 @@ class SheetModel(QAbstractTableModel):
         column = next(differences(old[index], new[index]), 0) if in_place else 0
         self.changed_elsewhere.emit(-1 if position is None else position, column)
 
-    def _show(self, shown: Sequence[int]) -> None:
+    def _show(self, shown: Arrangement) -> None:
         # Cells are told by their position, so rows come and go at the end and the rest is
         # repainted. A reset would cost the user the selection and the scroll position.
         self.shown = shown

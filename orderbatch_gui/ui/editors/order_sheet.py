@@ -1,6 +1,8 @@
 """The order list as a sheet: a row a line, with the batch that its order is in."""
 
 from collections.abc import Iterable, Sequence, Set
+from itertools import compress, count
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -106,14 +108,12 @@ class OrderSheet(Sheet[OrderRow]):
         return self._standings.get(row.order, _UNPLANNED).frozen_in
 
 
-def rush_toggled(rows: Sequence[OrderRow], orders: Set[str]) -> list[OrderRow]:
-    """Makes the orders rush on all their lines, or ordinary if all of them are rush already."""
-    lines = [index for index, row in enumerate(rows) if row.order in orders]
+def rush_toggled(rows: Sequence[OrderRow], orders: Set[str]) -> dict[int, list[OrderRow]]:
+    """By index, the orders' lines as rush, or as ordinary if all the orders are rush already."""
+    lines = list(compress(count(), map(orders.__contains__, map(attrgetter("order"), rows))))
     rush = {rows[index].order for index in lines if rows[index].priority == RUSH}
-    toggled = list(rows)
-    for index in lines:
-        toggled[index] = rows[index]._replace(priority="" if rush == orders else RUSH)
-    return toggled
+    priority = "" if rush == orders else RUSH
+    return {index: [rows[index]._replace(priority=priority)] for index in lines}
 
 
 def _skus(day: Day) -> set[str]:

@@ -31,8 +31,8 @@ class OrdersPage(EditorPage):
 
     def _toggle_rush(self) -> None:
         orders = {self.model.row_at(position).order for position in self.table.positions()} - {""}
-        rows = rush_toggled(self.session.day.order_rows, orders)
-        self.model.replace_rows(tr("Rush on/off"), rows, self.model.shown)
+        changes = rush_toggled(self.session.day.order_rows, orders)
+        self.model.splice(tr("Rush on/off"), changes, self.model.shown)
 
     def _point_out_missing_layout(self) -> None:
         stocked = any(row.sku for row in self.session.day.slot_rows)

@@ -106,10 +106,10 @@ class EditorPage(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.search.text():
-            index = self.model.shown[self.table.cell[0] :][:1]
-            column = self.table.cell[1]
+            position, column = self.table.cell
+            index = self.model.index_at(position)
             self.clear_search()
-            self.table.go_to(self.model.shown.index(index[0]) if index else 0, column)
+            self.table.go_to(self.model.position_of(index) or 0, column)
         elif event.key() == Qt.Key.Key_Down and self.search.hasFocus():
             self._enter_table()
         else:
@@ -206,7 +206,7 @@ class EditorPage(QWidget):
     def _describe_cell(self) -> None:
         position, column = self.table.cell
         field = self.model.sheet.columns[column].field
-        if self.model.search.strip() and not self.model.shown:
+        if self.model.search.strip() and not len(self.model.shown):
             self._say(tr("Nothing matches the search. Press Esc to show all rows."), "warning")
         elif remark := self.model.remark(position, column):
             faulty = field in self.model.sheet.faults(self.model.row_at(position))

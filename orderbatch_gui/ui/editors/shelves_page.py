@@ -83,14 +83,14 @@ class ShelvesPage(EditorPage):
         heat = self.drawing.heat if day.plan is self._heated_by else Heat(day.plan)
         self._heated_by = day.plan
         self.legend.show_heat(heat, out_of_date=day.stale)
-        self.drawing.refresh(heat, self.model.shown if self.model.search.strip() else ())
+        self.drawing.refresh(heat, self.model.shown.tolist() if self.model.search.strip() else ())
         if not self.drawing.hasFocus():
             self._follow_table()
 
     def _follow_table(self) -> None:
         position = self.table.cell[0]
         if position < len(self.model.shown) and self.isVisible():
-            self.drawing.show_slot(self.model.shown[position])
+            self.drawing.show_slot(self.model.index_at(position))
 
     def _follow_drawing(self, index: int) -> None:
         if (position := self.model.position_of(index)) is not None:

@@ -8,7 +8,6 @@ from functools import cached_property
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.natural import natural_key
-from orderbatch_gui.model.plan import State
 from orderbatch_gui.model.rows import SlotRow
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_slot_rows
@@ -79,13 +78,11 @@ def with_slot_added(day: Day, shelf: str) -> Day:
 
 
 def without_shelf(day: Day, shelf: str) -> Day:
-    _guard_released(day, [row for row in day.slot_rows if row.shelf == shelf])
     return set_slot_rows(day, (row for row in day.slot_rows if row.shelf != shelf))
 
 
 def with_slot_emptied(day: Day, index: int) -> Day:
     rows = list(day.slot_rows)
-    _guard_released(day, [rows[index]])
     rows[index] = rows[index]._replace(sku="", stock="")
     return set_slot_rows(day, rows)
 
@@ -94,26 +91,6 @@ def with_goods_moved(day: Day, source: int, target: int) -> Day:
     """The SKU takes its stock along, and changes places with what lies in the target."""
     rows = list(day.slot_rows)
     first, second = rows[source], rows[target]
-    _guard_released(day, [first, second])
     rows[source] = first._replace(sku=second.sku, stock=second.stock)
     rows[target] = second._replace(sku=first.sku, stock=first.stock)
     return set_slot_rows(day, rows)
-
-
-def _guard_released(day: Day, rows: Iterable[SlotRow]) -> None:
-    """A pick list on the floor names the old slot, and its units are reserved there."""
-    places = {row.place for row in rows}
-    shelves = {shelf for shelf, _, _ in places}
-    for batch in day.plan.batches:
-        if batch.state is State.RELEASED and not shelves.isdisjoint(batch.shelves):
-            for pick in batch.picks:
-                if pick.place in places:
-                    raise Refusal(
-                        tr(
-                            "Batch {batch} is released and picks SKU {sku} from shelf {shelf}. "
-                            "Mark the batch as done, or recall it, first.",
-                            batch=batch.id,
-                            sku=pick.sku,
-                            shelf=pick.shelf,
-                        )
-                    )

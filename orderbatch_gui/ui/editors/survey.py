@@ -7,7 +7,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from orderbatch_gui.ui.editors.sheet import Sheet
 
-_ROWS_A_TURN = 4000
+_ROWS_A_TURN = 2000
+_PAUSE_MS = 200
 
 
 class Survey(QObject):
@@ -22,16 +23,19 @@ class Survey(QObject):
         self._timer.timeout.connect(self._take_turn)
 
     def restart(self) -> None:
-        """A short sheet is finished before this returns."""
+        """A short sheet is finished before this returns; a long one waits for a pause in typing."""
         self._turns = self._count()
-        self._timer.start()
-        self._take_turn()
+        self._timer.start(_PAUSE_MS)
+        if len(self._sheet.rows) <= _ROWS_A_TURN:
+            self._take_turn()
 
     def stop(self) -> None:
         self._timer.stop()
 
     def _take_turn(self) -> None:
-        if not next(self._turns, False):
+        if next(self._turns, False):
+            self._timer.start(0)
+        else:
             self._timer.stop()
 
     def _count(self) -> Iterator[bool]:
