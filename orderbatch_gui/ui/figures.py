@@ -1,6 +1,6 @@
 """How numbers and times are written on screen."""
 
-from datetime import datetime
+from datetime import date, datetime
 
 from orderbatch_gui.model.language import tr
 
@@ -23,4 +23,7 @@ def percent_change_text(value: float, reference: float) -> str:
 
 
 def urgency_text(rush: bool, due: datetime | None) -> str:
-    return " ".join(filter(None, (tr("Rush") if rush else "", f"{due:%m-%d %H:%M}" if due else "")))
+    parts = [tr("Rush")] if rush else []
+    if due:
+        parts.append(f"{due:%H:%M}" if due.date() == date.today() else f"{due:%m-%d %H:%M}")
+    return " ".join(parts)

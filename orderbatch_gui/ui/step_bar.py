@@ -1,6 +1,6 @@
 """The four steps across the top of the window, and the button for the next one."""
 
-from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QFrame, QPushButton, QStyle, QStyleOption
 
@@ -17,6 +17,9 @@ from orderbatch_gui.ui.theme import colours, icon
 _HEIGHT = 48
 _BADGE = QRect(11, 11, 26, 26)
 _TEXT_LEFT = 47
+# Counting a long list waits for a pause in the typing.
+_MANY_ROWS = 50_000
+_PAUSE_MS = 400
 
 
 class StepBar(QFrame):
@@ -45,6 +48,8 @@ class StepBar(QFrame):
         layout = row(start, first, *way, STRETCH, self.next_button, spacing=4)
         layout.setContentsMargins(12, 6, 16, 6)
         self.setLayout(layout)
+        self._recount = QTimer(self, singleShot=True)
+        self._recount.timeout.connect(self._count_orders)
         session.changed.connect(self._show_day)
         session.busy_changed.connect(self._show_next_step)
         self._show_day(None, session.day)
@@ -57,10 +62,13 @@ class StepBar(QFrame):
         if not before or before.slot_rows is not day.slot_rows:
             self.buttons[Page.SHELVES].set_standing(steps.shelves_standing(day))
         if not before or before.order_rows is not day.order_rows:
-            self.buttons[Page.ORDERS].set_standing(steps.orders_standing(day))
+            self._recount.start(_PAUSE_MS if len(day.order_rows) > _MANY_ROWS else 0)
         self.buttons[Page.PLAN].set_standing(steps.plan_standing(day))
         self.buttons[Page.PRINT].set_standing(steps.print_standing(day))
         self._show_next_step()
+
+    def _count_orders(self) -> None:
+        self.buttons[Page.ORDERS].set_standing(steps.orders_standing(self._session.day))
 
     def _show_next_step(self) -> None:
         step = steps.next_step(self._session.day)

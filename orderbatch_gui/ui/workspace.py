@@ -59,8 +59,7 @@ class Workspace(QWidget):
             self._stack.addWidget(self.pages[page])
         self.current = page
         self._stack.setCurrentWidget(self.pages[page])
-        if not self.steps.next_button.hasFocus() or page in (Page.SHELVES, Page.ORDERS):
-            self.pages[page].setFocus()
+        self.pages[page].setFocus()
         self.steps.mark(page)
         self.selection_changed.emit()
 
@@ -104,20 +103,21 @@ class Workspace(QWidget):
         return editor
 
     def _show_opened(self) -> None:
-        day = self._session.day
-        if self._document.is_sample:
-            self.show_page(Page.ORDERS)
+        if self._session.day.plan.batches and not self._document.from_earlier_day:
+            self._lead_to(Page.PLAN)
         else:
-            fresh = day.plan.batches and not self._document.from_earlier_day
-            self.show_page(Page.PLAN if fresh else Page.START)
-        self.steps.next_button.setFocus()
+            self._lead_to(Page.ORDERS if self._document.is_sample else Page.START)
 
     def _show_imported(self, kind: str) -> None:
-        self.show_page(Page.SHELVES if kind == "layout" else Page.ORDERS)
-        self.steps.next_button.setFocus()
+        self._lead_to(Page.SHELVES if kind == "layout" else Page.ORDERS)
 
     def _show_plan(self) -> None:
-        self.show_page(Page.PLAN)
+        self._lead_to(Page.PLAN)
+
+    def _lead_to(self, page: Page) -> None:
+        """As the outcome of a step, so that Enter takes the next."""
+        self.show_page(page)
+        self.steps.next_button.setFocus()
 
     def _check_earlier_day(self) -> None:
         text = tr("This project still lists the printed batches of an earlier day.")

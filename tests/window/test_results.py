@@ -181,6 +181,13 @@ def test_done_takes_the_units_off_the_stock(floor):
     assert not floor.button("recall").isEnabled()
 
 
+def test_a_whole_day_is_marked_done_by_keyboard(floor):
+    floor.next_button.setFocus()
+    for keys in "Ctrl+4", "Ctrl+A", "Ctrl+K":
+        floor.press(keys)
+    assert cells(floor.page.batches, "State") == ["Done", "Done"]
+
+
 def test_recall_asks_first(floor):
     floor.click("recall", "Cancel")
     assert floor.day.batch(1).state is State.RELEASED
