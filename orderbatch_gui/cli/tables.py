@@ -41,7 +41,7 @@ def read_table(
     reading = reader(source, choices)
     sheet = f" [{source.sheets[choices.sheet].name}]" if len(source.sheets) > 1 else ""
     warn(f"{source.name}{sheet}: {count_text(reading)}")
-    for note in reading.notes:
+    for note in reading.doubts + reading.notes:
         warn(f"  {note}")
     for group in grouped(reading.findings):
         flag = _SETTLED_BY.get(group[0].cause)

@@ -9,7 +9,9 @@ from orderbatch_gui.sheets.grid import NO_VALUE, Cell, cell_text
 EXCEL_DIGITS = 15
 """A spreadsheet keeps this many digits of a number."""
 
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_JOINERS = "\u200c\u200d"
+"""Invisible too, but within a word they belong to its spelling."""
 _GUARDED = re.compile(r"""="(.*)"|['`]([0-9][0-9-]*)""", re.DOTALL)
 _POINT_ZERO = re.compile(r"(0|[1-9][0-9]*)\.0")
 _SCIENTIFIC = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]{2,3}|[0-9][.,][0-9]+[Ee]1[0-9]")
@@ -27,7 +29,7 @@ def plain_text(cell: Cell) -> str:
     text = cell_text(cell)
     if text.isalnum():
         return text
-    text = _INVISIBLE.sub("", text).replace("\xa0", " ").strip()
+    text = _INVISIBLE.sub("", text).replace("\xa0", " ").strip(_JOINERS).strip()
     if guarded := _GUARDED.fullmatch(text):
         return (guarded[1] or guarded[2] or "").strip()
     return text

@@ -38,7 +38,7 @@ _YEAR_LAST = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-][0-9]{2,4}\b")
 def read_due(cell: Cell, order: DateOrder | None = None) -> datetime | Cause | None:
     """Local time. A day alone is due at its end, and a time alone today."""
     text = unicodedata.normalize("NFKC", filled_text(cell)).lower()
-    if not text or text.startswith("0000-00-00"):
+    if text in ("", "null", "nat", "nan", "n/a", "none", "无") or text.startswith("0000-00-00"):
         return None
     try:
         due = cell if isinstance(cell, datetime) else _parse(text, order)

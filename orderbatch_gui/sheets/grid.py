@@ -41,6 +41,8 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     copied: set[tuple[int, int]] = field(default_factory=set)
     """Cells that got their value from a merged cell above."""
+    text_only: bool = False
+    """Numbers and dates come as they were shown, and not as values."""
     separator: str = ""
     """Of a text file."""
     _cell_count: int = 0

@@ -24,7 +24,7 @@ def guess(source: Source, kind: Kind) -> Choices:
             not choices.missing,
             has_body(source, choices),
             not sheet.hidden,
-            kind is Kind.ORDERS or not names_orders(sheet.row(choices.header_row)),
+            is_meant_for(source, choices),
             Field.QTY in choices.columns.values(),
         )
 
@@ -71,12 +71,18 @@ def rival_sheets(source: Source, choices: Choices) -> list[str]:
         and not sheet.hidden
         and not (other := guess_in_sheet(source, choices.kind, number)).missing
         and has_body(source, other)
-        and (choices.kind is Kind.ORDERS or not names_orders(sheet.row(other.header_row)))
+        and is_meant_for(source, other) >= is_meant_for(source, choices)
     ]
 
 
 def has_body(source: Source, choices: Choices) -> bool:
     return any(map(any, source.sheets[choices.sheet].rows[choices.header_row + 1 :]))
+
+
+def is_meant_for(source: Source, choices: Choices) -> bool:
+    """An order sheet may have locations, and a layout an "ID", but each is first of all itself."""
+    header = source.sheets[choices.sheet].row(choices.header_row)
+    return names_orders(header) == (choices.kind is Kind.ORDERS)
 
 
 def names_orders(header: Row) -> bool:
@@ -110,6 +116,8 @@ def guess_columns(
         if not (field is Field.STOCK and names_orders(header)):
             take(field, _ranked(header, field, _WEAK))
     if kind is Kind.ORDERS:
+        compound = pattern("quantity")
+        take(Field.QTY, [at for at, c in enumerate(header) if compound.match(cell_text(c)[:80])])
         columns |= {at: Field.STATUS for at, cell in enumerate(header) if status_kind(cell)}
     return _without_twins(Choices(kind, columns=columns))
 

@@ -11,7 +11,7 @@ from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.merging import MergeReport, merge_layout, merge_orders
 from orderbatch_gui.sheets.choices import Choices, Kind
 from orderbatch_gui.sheets.findings import Cause
-from orderbatch_gui.sheets.guessing import guess, has_body, names_orders
+from orderbatch_gui.sheets.guessing import guess, has_body, is_meant_for
 from orderbatch_gui.sheets.matching import match_skus
 from orderbatch_gui.sheets.memory import recall
 from orderbatch_gui.sheets.reading import layout_in, orders_in
@@ -61,6 +61,7 @@ def first_requests(source: Source, day: Day, asked: Kind | None) -> dict[Kind, R
         requests[kind] = Request(choices, wanted=False, recalled=choices != guessed)
         if not choices.missing and has_body(source, choices):
             found.append(kind)
+    found.sort(key=lambda kind: not is_meant_for(source, requests[kind].choices))
     main = asked if asked in found else next(iter(found), asked or Kind.ORDERS)
     apart = requests[Kind.ORDERS].choices.sheet != requests[Kind.LAYOUT].choices.sheet
     for kind, present in (Kind.ORDERS, day.order_rows), (Kind.LAYOUT, day.slot_rows):
@@ -102,8 +103,7 @@ def take_in(
 
 
 def _with_layout(day: Day, source: Source, rows: list[SlotRow], request: Request) -> Day:
-    header = source.sheets[request.choices.sheet].row(request.choices.header_row)
-    if request.replace_all or not names_orders(header):
+    if request.replace_all or is_meant_for(source, request.choices):
         return merge_layout(day, rows, replace_all=request.replace_all)
     # An order sheet knows neither the stock nor what else lies in a slot, so it only adds.
     known = {row.place for row in day.slot_rows}

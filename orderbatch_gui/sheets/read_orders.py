@@ -30,9 +30,9 @@ def read_orders(table: Table) -> Reading[OrderRow]:
     for block in table.blocks:
         _BlockReader(table, block, reading).read()
     if not table.choices.columns_of(Field.QTY):
-        reading.notes.append(tr("There is no quantity column, so each SKU counts as 1 unit."))
+        reading.doubts.append(tr("There is no quantity column, so each SKU counts as 1 unit."))
     if reading.rows and all(_ZERO_TAIL.fullmatch(row.order) for row in reading.rows):
-        reading.notes.append(
+        reading.doubts.append(
             tr(
                 "Every order number ends in zeros after its 15th digit. If Excel has rounded "
                 "them, different orders now look alike: import the original export instead."
@@ -84,10 +84,11 @@ class _BlockReader:
             goods = self._plain_goods(number, row) or list(self._goods(number, row))
             for sku, name, qty in goods:
                 rows.append(OrderRow(order, sku, name, qty, priority, due))
-            if goods:
-                self._reading.read += 1
-                if not order:
-                    table.report(Cause.NO_ORDER, Effect.HELD, number, self._block.key)
+            self._reading.read += bool(goods)
+            if goods and not order:
+                table.report(Cause.NO_ORDER, Effect.HELD, number, self._block.key)
+            elif order and not goods and self._count(row[self._qty_column]) == 0:
+                self._reading.withdrawn.setdefault(order, Cause.ZERO)
         self._add_notes(lines.continued, partly_hidden)
 
     def _withdrawn(self, records: list[Record]) -> set[int]:
@@ -181,7 +182,7 @@ class _BlockReader:
                 )
             )
         if partly_hidden and (cut := partly_hidden & {row.order for row in self._reading.rows}):
-            notes.append(
+            self._reading.doubts.append(
                 tr(
                     "{n:,} {n:order|orders}, such as {order}, will be picked without "
                     "{n:its|their} hidden lines.",

@@ -40,9 +40,9 @@ def _read(
     except Refusal as refusal:
         raise refusal_in(source.name, str(refusal)) from None
     reading.findings.sort(key=lambda finding: finding.row)
-    reading.notes += _unused_twins(table)
+    reading.doubts += _unused_twins(table)
     if others := rival_sheets(source, choices):
-        reading.notes.append(
+        reading.doubts.append(
             tr(
                 "Only the sheet {name} is read. These look similar: {others}.",
                 name=table.sheet.name,

@@ -81,6 +81,7 @@ def _remarks(intake: Intake, kind: Kind) -> Iterator[Remark]:
     if intake.matches and kind is intake.kinds[0]:
         text, details = matches_text(intake.matches)
         yield Remark(Gravity.WARNING, text, _counted(details))
+    yield from (Remark(Gravity.WARNING, doubt) for doubt in reading.doubts)
     yield from (Remark(Gravity.INFO, note) for note in reading.notes)
     if request.recalled:
         yield Remark(Gravity.INFO, tr("This header is read as you chose last time."))

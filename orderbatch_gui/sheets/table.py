@@ -36,10 +36,12 @@ class Reading(Generic[RowType]):
     findings: list[Finding] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     """What was assumed for the table as a whole."""
+    doubts: list[str] = field(default_factory=list)
+    """The same, where a wrong assumption would ship wrong parcels."""
     read: int = 0
     """Rows of the sheet that were taken."""
     withdrawn: dict[str, Cause] = field(default_factory=dict)
-    """Orders with cancelled or shipped rows."""
+    """Orders with rows that are cancelled, shipped or down to zero."""
 
     @property
     def left_out(self) -> int:
@@ -70,7 +72,7 @@ class Table:
         self.header = sheet.row(choices.header_row)
         self.findings: list[Finding] = []
         self.code: Callable[[Cell], str | Cause] = cache(
-            read_shown_code if sheet.separator else read_code
+            read_shown_code if sheet.text_only else read_code
         )
         self._first = choices.header_row + 1
         self._padding = ("",) * (max(choices.columns) + 2)
@@ -105,7 +107,7 @@ class Table:
         )
         for number in self.watched(range(self._first, len(rows))):
             row = rows[number] + self._padding
-            if doubtful(row[sku]):
+            if doubtful(row[sku]) or (titles and rows[number] in titles):
                 if self._is_empty(row, block):
                     continue
                 if rows[number] in titles or (row[sku] and self._is_header(number, key)):
@@ -193,7 +195,8 @@ class Table:
             if column not in self.choices.columns
         }
         chinese = any(_CHINESE.search(cell_text(cell)) for cell in self.header)
-        return decimal_mark_of(counts, unmapped) or ("." if chinese else "")
+        point = chinese and self.sheet.separator != ";"
+        return decimal_mark_of(counts, unmapped) or ("." if point else "")
 
     @cached_property
     def full_width(self) -> int | None:

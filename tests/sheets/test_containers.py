@@ -104,12 +104,13 @@ def test_any_cells_are_read_or_reported(body):
 def test_what_calamine_passes_over(saved):
     def adjust(sheet):
         sheet["B2"].number_format = "000\\-00"
+        sheet["B3"].number_format = "000.00"
         sheet.row_dimensions[3].hidden = True
 
     grid = [
         [*HEADER, "due"],
         ["A1", 17, 1, datetime(2026, 3, 1, 14)],
-        ["A2", "S1", 1],
+        ["A2", 12.1, 1],
         ["A3", "#N/A", 1],
         ["A4", "S1", "=1+1"],
         [777, "S1", 1],
@@ -119,8 +120,9 @@ def test_what_calamine_passes_over(saved):
     )
     reading = orders(saved(content))
     assert reading.rows[0] == ("A1", "000-17", "", "1", "", "2026-03-01 14:00")
+    assert reading.rows[1].sku == "012.10"
     assert reading.rows[-1].order == "3515313147329357901"
-    assert found(reading) == {"B3": "HIDDEN TAKEN", "B4": "ERROR_VALUE HELD", "C5": "NO_VALUE HELD"}
+    assert found(reading) == {"A3": "HIDDEN TAKEN", "B4": "ERROR_VALUE HELD", "C5": "NO_VALUE HELD"}
 
 
 def hide_and_pad(sheet):
@@ -159,7 +161,7 @@ def test_zeros_merges_and_hidden_rows_in_other_containers(saved, content):
     assert lines(orders(saved(content))) == ["A1 0017 2", "A1 S2 1"]
     without = orders(saved(content), skip_hidden=True)
     assert lines(without) == ["A1 0017 2"]
-    assert "such as A1" in " ".join(without.notes)
+    assert "such as A1" in without.doubts[0]
 
 
 def test_merged_cells_never_double_a_quantity(saved):
@@ -177,7 +179,7 @@ def test_the_right_sheet_of_several_and_the_true_cell(saved):
     path = saved(as_xlsx([["Read me"]], shelves, shifted, GRID))
     assert layout(path).rows == [("P1", "1", "S1", "")]
     assert found(orders(path)) == {"E7": "ZERO LEFT_OUT"}
-    assert "Sheet4" in orders(path).notes[0]
+    assert "Sheet4" in orders(path).doubts[0]
 
 
 @pytest.mark.parametrize(

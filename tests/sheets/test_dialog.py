@@ -151,7 +151,7 @@ def test_a_remark_leads_to_its_cell_and_a_choice_settles_it(clerk, qtbot):
 
 
 def test_a_bin_code_is_split_where_the_user_says(clerk):
-    page = clerk.opens("bin\tsku\nA-01-02\tS1", "orders")
+    page = clerk.opens("id\tbin\tsku\n1\tA-01-02\tS1")
     assert page is clerk.dialog.pages[Kind.LAYOUT]
     clerk.chooses(page.form.shelf_parts, "A | 01-02")
     clerk.agrees()
@@ -168,14 +168,14 @@ def test_another_encoding_reads_the_file_again(clerk, saved):
 
 def test_a_later_export_is_merged_and_says_how(clerk):
     day = release(planned(make_day({"R": {"S1": 1}, "Q": {"S1": 1}}, SHELVES)), [1])
-    waiting = make_day({order: {"S1": 1} for order in "UCS"}, SHELVES).order_rows
+    waiting = make_day({order: {"S1": 1} for order in "UCSZ"}, SHELVES).order_rows
     clerk.has(replace(day, order_rows=day.order_rows + waiting))
     page = clerk.opens(
         "order,sku,qty,status\nR,S1,5,open\nQ,S1,1,shipped\nU,S1,2,open\n"
-        "C,S1,1,cancelled\nS,S1,1,shipped\nN,17,1,open"
+        "C,S1,1,cancelled\nS,S1,1,shipped\nZ,S1,0,open\nN,17,1,open"
     )
     assert "1 new, 1 updated" in page.summary.text()
-    for words in "changes 1 order already released", "2 orders leave", "1 SKU differs":
+    for words in "changes 1 order already released", "3 orders leave", "1 SKU differs":
         assert words in clerk.reads()
     assert clerk.agrees() == ["R S1 1", "Q S1 1", "U S1 2", "N 0017 1"]
 

@@ -19,6 +19,8 @@ def held(reading):
         " ORDER_NO ;Item  Code;QTY (pcs)\nA1;S1;2\nA1;S2;1\nA2;S1;3",
         "訂單編號,商品編碼,數量\nA1,S1,2\nA1,S2,1\nA2,S1,3",
         "*订单号 Order No.,SKU,数量/Qty\nA1,S1,2\nA1,S2,1\nA2,S1,3",
+        "订单号,货号,退货数量,本次配货数量\nA1,S1,9,2\nA1,S2,9,1\nA2,S1,9,3",
+        "order,sku,Qty shipped,Qty to pack\nA1,S1,9,2\nA1,S2,9,1\nA2,S1,9,3",
         "sep=;\norder;sku;qty\nA1;S1;2\nA1;S2;1\nA2;S1;3",
         "order sku qty\nA1 S1 2\nA1 S2 1\nA2 S1 3",
         "Order no   Item code   Qty\nA1         S1          2\nA1   S2   1\nA2   S1   3",
@@ -50,7 +52,7 @@ def test_the_table_is_found(text):
 def test_an_order_with_its_skus_in_one_cell(cell):
     reading = orders(f"订单序号,订单中的商品序号\n1,{cell}\n2,7")
     assert lines(reading) == ["1 31 1", "1 33 1", "2 7 1"]
-    assert "no quantity column" in " ".join(reading.notes)
+    assert "no quantity column" in reading.doubts[0]
 
 
 def test_a_sku_with_a_comma_stays_whole_where_a_row_is_a_line():
@@ -151,6 +153,7 @@ def test_the_sheet_or_the_user_settles_the_decimal_mark():
     assert lines(orders("order|sku|qty|price\nA1|S1|1.200|1.234,56")) == ["A1 S1 1200"]
     assert lines(orders("order;sku;qty\nA1;S1;1.200\nA1;S2;2,0")) == ["A1 S1 1200", "A1 S2 2"]
     assert lines(orders("订单号,货号,数量\nA1,S1,2.000")) == ["A1 S1 2"]
+    assert held(orders("订单号;货号;数量\nA1;S1;2.000")) == ["A1"]
     assert lines(orders("order;sku;qty\nA1;S1;1,200", decimal_mark=".")) == ["A1 S1 1200"]
 
 

@@ -26,7 +26,7 @@ def read_delimited(text: str, monitor: Monitor) -> Sheet:
     declared = _DECLARED.match(text)
     sample = text[:_SAMPLE_CHARACTERS]
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda s: _fit(sample, s))
-    sheet = Sheet(separator=separator)
+    sheet = Sheet(text_only=True, separator=separator)
     sheet.extend(split_records(text, separator), monitor)
     return sheet
 

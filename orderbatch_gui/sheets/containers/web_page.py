@@ -28,7 +28,7 @@ class _Table:
     """End tags are optional in HTML, so each start also ends what went before."""
 
     def __init__(self, number: int) -> None:
-        self.sheet = Sheet(tr("Table {number}", number=number))
+        self.sheet = Sheet(tr("Table {number}", number=number), text_only=True)
         self.spans: list[Span] = []
         self.text: list[str] | None = None
         self._cells: list[list[str]] | None = None

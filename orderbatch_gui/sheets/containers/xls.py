@@ -7,7 +7,7 @@ from typing import Any
 import xlrd
 
 from orderbatch_gui.model.progress import Monitor
-from orderbatch_gui.sheets.containers.number_formats import code_template, shown_code
+from orderbatch_gui.sheets.containers.number_formats import code_template
 from orderbatch_gui.sheets.grid import Cell, Sheet, Span, password_protected
 
 _ENCRYPTED_XLSX = "EncryptedPackage".encode("utf-16-le")
@@ -40,8 +40,8 @@ def _value(book: Any, cell: Any) -> Cell:
     match cell.ctype:
         case xlrd.XL_CELL_NUMBER:
             style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-            template = code_template(style.format_str or "") if style else ()
-            return shown_code(cell.value, template) if template else value
+            template = code_template(style.format_str or "") if style else None
+            return template.show(cell.value) if template else value
         case xlrd.XL_CELL_DATE if 0 <= cell.value < 1e6:
             moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
             value = moment.date() if moment.time() == time() else moment

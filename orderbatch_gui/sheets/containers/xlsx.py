@@ -17,7 +17,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.sheets.codes import EXCEL_DIGITS
-from orderbatch_gui.sheets.containers.number_formats import code_template, shown_code
+from orderbatch_gui.sheets.containers.number_formats import Template, code_template
 from orderbatch_gui.sheets.grid import (
     MAX_CELLS,
     MAX_ROWS,
@@ -38,14 +38,12 @@ _EMPTY_FORMULA = re.compile(rb"<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)(?:<v\s*/>|<v></v>
 _LONG_NUMBER = re.compile(rb"<v>([0-9]{16,})</v>")
 _FAR_COLUMN = re.compile(rb'<c r="([A-Z]{2,})[0-9]+"[^>/]*>')
 
-_Template = tuple[str | None, ...]
-
 
 @dataclass
 class _Extras:
     hidden_rows: set[int] = field(default_factory=set)
     texts: dict[tuple[int, int], str] = field(default_factory=dict)
-    templates: dict[tuple[int, int], _Template] = field(default_factory=dict)
+    templates: dict[tuple[int, int], Template] = field(default_factory=dict)
 
 
 def read_xlsx(content: bytes, archive: ZipFile, monitor: Monitor) -> list[Sheet]:
@@ -71,7 +69,7 @@ def _fill(sheet: Sheet, book: CalamineWorkbook, extras: _Extras, monitor: Monito
         sheet.extend(map(margin.__add__, values.iter_rows()), monitor)
     for (row, column), template in extras.templates.items():
         if isinstance(number := sheet.cell(row, column), float):
-            sheet.put(row, column, shown_code(number, template))
+            sheet.put(row, column, template.show(number))
     for (row, column), text in extras.texts.items():
         sheet.put(row, column, text)
     sheet.hidden_rows = extras.hidden_rows
@@ -101,7 +99,7 @@ def _read(archive: ZipFile, part: str) -> bytes:
     return archive.read(_members(archive)[part])
 
 
-def _code_styles(archive: ZipFile) -> dict[bytes, _Template]:
+def _code_styles(archive: ZipFile) -> dict[bytes, Template]:
     if "xl/styles.xml" not in _members(archive):
         return {}
     styles = fromstring(_read(archive, "xl/styles.xml"))
@@ -132,7 +130,7 @@ def _chunks(archive: ZipFile, part: str, monitor: Monitor) -> Iterator[bytes]:
     yield rest
 
 
-def _scan(chunks: Iterator[bytes], templates: dict[bytes, _Template]) -> _Extras:
+def _scan(chunks: Iterator[bytes], templates: dict[bytes, Template]) -> _Extras:
     extras = _Extras()
     styled = re.compile(b' s="(%s)"[^>/]*>' % b"|".join(templates)) if templates else None
     height, width = 0, 26

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.sheets.codes import EXCEL_DIGITS
-from orderbatch_gui.sheets.containers.number_formats import code_template, shown_code
+from orderbatch_gui.sheets.containers.number_formats import code_template
 from orderbatch_gui.sheets.grid import MAX_ROWS, NO_VALUE, Cell, Sheet, Span, too_large
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -117,9 +117,7 @@ def _excel_value(cell: Element, number_format: str) -> Cell:
     match data.get(_EXCEL + "Type"):
         case "Number" if text.strip():
             number, template = _number(text.strip()), code_template(number_format)
-            return (
-                shown_code(number, template) if template and isinstance(number, float) else number
-            )
+            return template.show(number) if template and isinstance(number, float) else number
         case "DateTime" if text:
             return _moment(text)
     return text

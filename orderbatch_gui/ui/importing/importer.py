@@ -36,7 +36,8 @@ class Importer(QObject):
 
     def choose_file(self, kind: str | None) -> None:
         purpose = kind or Kind.ORDERS
-        filters = f"{tr('Spreadsheets and text')} ({_PATTERNS});;{tr('All files')} (*)"
+        sheets, anything = tr("Spreadsheets and text"), tr("All files")
+        filters = f"{sheets} ({_PATTERNS});;{anything} (*)"
         name, _ = QFileDialog.getOpenFileName(
             self._window, import_title([Kind(purpose)]), str(last_folder(purpose)), filters
         )
