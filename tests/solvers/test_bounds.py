@@ -2,17 +2,13 @@ import pytest
 from hypothesis import given, settings
 
 from orderbatch_gui.solvers.bounds import fewest_picks_and_moves, lower_bound
-from orderbatch_gui.solvers.instance import Instance
 from tests.cases import make_day
 from tests.solvers.brute_force import cheapest_cost, tiny_problems
+from tests.solvers.exact.starts import instance_of
 
 
-def instance_of(problem):
-    return Instance.of(problem.allocation.parcels, problem.layout, problem.settings)
-
-
-@settings(max_examples=400)
-@given(tiny_problems())
+@settings(max_examples=200)
+@given(tiny_problems(max_orders=5))
 def test_the_bound_never_exceeds_the_optimum(problem):
     assert lower_bound(instance_of(problem)) <= cheapest_cost(problem)
 

@@ -1,0 +1,104 @@
+"""Branch and cut over a pool that holds every batch which a plan below some cost could have."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from orderbatch_gui.solvers.exact.branches import allowed, branches
+from orderbatch_gui.solvers.exact.covers import further_moves
+from orderbatch_gui.solvers.exact.cuts import violated_cuts
+from orderbatch_gui.solvers.exact.effort import Effort
+from orderbatch_gui.solvers.exact.kinds import Columns, Kinds
+from orderbatch_gui.solvers.exact.master import TOLERANCE, Master
+from orderbatch_gui.solvers.exact.record import Record
+from orderbatch_gui.solvers.exact.rows import Rows, item_costs, root_rows
+from orderbatch_gui.solvers.instance import Floats, Ints
+
+_WORTHWHILE = 0.2
+"""Cutting goes on while a round closes this share of the gap."""
+
+
+class _Node(NamedTuple):
+    bound: float
+    rows: Rows
+    columns: Columns
+    """The most promising first."""
+    costs: Floats
+
+
+class Pool:
+    def __init__(
+        self, kinds: Kinds, record: Record, effort: Effort, on_batches: Callable[[Ints], None]
+    ) -> None:
+        """`on_batches` gets the batch of each order, for ever cheaper partitions."""
+        self._kinds, self._record, self._effort = kinds, record, effort
+        self._on_batches = on_batches
+        self._ceiling = np.inf
+
+    def search(self, columns: Columns, ceiling: float) -> bool:
+        """Whether there is a partition of the orders that costs less than `ceiling`."""
+        kinds, self._ceiling = self._kinds, ceiling
+        costs = item_costs(kinds, columns)
+        costs += kinds.move_cost * further_moves(kinds, columns, self._effort)
+        stack = [_Node(-np.inf, root_rows(kinds), columns, costs)]
+        unsplit = np.inf
+        """The least bound of the nodes that no branch could split, as happens with duplicates."""
+        while stack:
+            node = stack.pop()
+            if node.bound < self._ceiling and (solved := self._solve(node)):
+                node, sides = solved
+                stack += [self._child(node, side) for side in reversed(sides)]
+                unsplit = unsplit if sides else min(unsplit, node.bound)
+            self._record.at_least(min([self._ceiling, unsplit, *(node.bound for node in stack)]))
+        return self._ceiling < ceiling
+
+    def _solve(self, node: _Node) -> tuple[_Node, list[Rows]] | None:
+        """What cuts and reduced costs leave of the node, if anything, and how to split that."""
+        _, rows, columns, costs = node
+        first = slice(3 * rows.number)
+        master = Master(self._kinds, rows, columns[first], costs[first], self._effort)
+        gap = np.inf
+        while True:
+            reduced_costs = self._relax(master, columns, costs)
+            bound = master.bound(reduced_costs.min(initial=0))
+            self._try_rounding(master)
+            earlier_gap, gap = gap, self._ceiling - bound
+            if gap <= 0:
+                return None
+            useful = np.flatnonzero(reduced_costs < gap)
+            useful = useful[np.argsort(reduced_costs[useful], kind="stable")]
+            columns, costs = columns[useful], costs[useful]
+            if gap > (1 - _WORTHWHILE) * earlier_gap or not self._cut(master, gap):
+                rows = master.rows.only(master.needed_rows)
+                return _Node(bound, rows, columns, costs), branches(self._kinds, master)
+
+    def _child(self, node: _Node, side: Rows) -> _Node:
+        kept = allowed(self._kinds, side, node.columns)
+        return _Node(node.bound, node.rows.joined(side), node.columns[kept], node.costs[kept])
+
+    def _cut(self, master: Master, gap: float) -> bool:
+        self._effort.spend(1e6 + 1000 * self._kinds.count**2)
+        cuts = violated_cuts(self._kinds, master.columns, master.shares)
+        if cuts.number:
+            master.add_cuts(cuts, gap)
+        return cuts.number > 0
+
+    def _relax(self, master: Master, columns: Columns, costs: Floats) -> Floats:
+        """Hands the master the best columns a few at a time. Returns the last reduced costs."""
+        while True:
+            self._effort.spend(columns.size * master.rows.sets.sum() / self._kinds.count)
+            reduced_costs = master.reduced_costs(columns, costs)
+            wanted = np.flatnonzero(reduced_costs < -TOLERANCE)
+            if not len(wanted):
+                return reduced_costs
+            best = wanted[np.argsort(reduced_costs[wanted], kind="stable")[: master.rows.number]]
+            master.add(columns[best], costs[best])
+
+    def _try_rounding(self, master: Master) -> None:
+        times = master.shares.round().astype(np.int64)
+        batches, cost = np.repeat(master.columns, times, axis=0), float(times @ master.costs)
+        totals = master.rows.matrix(self._kinds, batches).sum(axis=0)
+        if cost < self._ceiling and master.rows.hold(totals):
+            self._on_batches(self._kinds.batch_of(batches))
+            self._ceiling = self._record.below(cost)

@@ -1,0 +1,209 @@
+"""Lists the batches of low reduced cost, by depth-first branch and bound."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from orderbatch_gui.solvers.exact.kinds import Columns, Market
+from orderbatch_gui.solvers.instance import Floats, Ints
+from orderbatch_gui.solvers.jit import hot_kernel, inline
+
+
+class Shortlist(NamedTuple):
+    """Room for columns. When it is full, the ceiling falls and the worst quarter go."""
+
+    columns: Columns
+    reduced_cost: Floats
+    filled: Ints
+    ceiling: Floats
+    """This and `filled` hold one number each, which the kernel changes."""
+
+    @classmethod
+    def empty(cls, room: int, size: int, ceiling: float) -> "Shortlist":
+        columns = np.empty((room, size), dtype=np.int16)
+        return cls(columns, np.empty(room), np.zeros(1, dtype=np.int64), np.array([ceiling]))
+
+
+class _Path(NamedTuple):
+    """The state of the search, by depth: that is, by the number of orders in the batch."""
+
+    candidates: Ints
+    gains: Floats
+    """The most by which each candidate can lower the reduced cost, largest first."""
+    length: Ints
+    tried: Ints
+    batch: Ints
+    load: Ints
+    reduced_cost: Floats
+
+
+class _Items(NamedTuple):
+    holders: Ints
+    """Orders in the batch that need it."""
+    unpaid: Floats
+    wanting: Ints
+    """Candidates that need it."""
+
+
+def list_batches(market: Market, orders: Ints, steps: float, found: Shortlist) -> int:
+    """Adds the batches below the ceiling that have orders[0] and any others of `orders`.
+
+    `orders` holds kinds, equal ones side by side. Returns the steps taken, and gives up once
+    those exceed `steps`.
+    """
+    depths, price = found.columns.shape[1] + 1, market.item_price
+    candidates, gains = np.tile(orders, (depths, 1)), np.full((depths, len(orders)), np.inf)
+    length, tried, batch, load = np.zeros((4, depths), dtype=np.int64)
+    length[0] = len(orders)
+    holders, wanting = np.zeros((2, len(price)), dtype=np.int64)
+    path = _Path(candidates, gains, length, tried, batch, load, np.zeros(depths))
+    return _search(market, path, _Items(holders, price.copy(), wanting), steps, found)
+
+
+@hot_kernel
+def _search(market: Market, path: _Path, items: _Items, steps: float, found: Shortlist) -> int:
+    candidates, gains, length, tried, batch, load, reduced_cost = path
+    depth, taken = 0, 20_000
+    while depth >= 0 and taken <= steps:
+        index, places = tried[depth], found.columns.shape[1] - depth
+        needed = reduced_cost[depth] - found.ceiling[0]
+        exhausted = index >= (length[depth] if depth else 1)
+        if exhausted or _best(gains[depth], index, length[depth], places) <= needed:
+            depth -= 1
+            if depth >= 0:
+                _leave(market, batch[depth], items)
+            continue
+        tried[depth] += 1
+        kind = candidates[depth, index]
+        if index and kind == candidates[depth, index - 1]:
+            continue
+        batch[depth] = kind
+        reduced_cost[depth + 1] = reduced_cost[depth] + _join(market, kind, items)
+        load[depth + 1] = load[depth] + market.units[kind]
+        if reduced_cost[depth + 1] < found.ceiling[0]:
+            _add(found, batch, depth + 1, reduced_cost[depth + 1])
+            taken += 100  # Its share of thinning out.
+        needed -= _best(gains[depth], index, length[depth], places - 1)
+        kept = 0
+        for later in range(index + 1, length[depth] if places > 1 else 0):
+            other = candidates[depth, later]
+            if gains[depth, later] <= needed and later >= index + places - 1:
+                break
+            if load[depth + 1] + market.units[other] <= market.max_units:
+                candidates[depth + 1, kept] = other
+                kept += 1
+        depth += 1
+        needed = reduced_cost[depth] - found.ceiling[0]
+        tried[depth] = 0
+        length[depth], work = _rank(
+            market, candidates[depth], gains[depth], kept, places - 1, needed, items
+        )
+        taken += work + 30
+    return taken
+
+
+@inline
+def _rank(
+    market: Market,
+    candidates: Ints,
+    gains: Floats,
+    length: int,
+    places: int,
+    needed: float,
+    items: _Items,
+) -> tuple[int, int]:
+    """Sorts candidates by their gains, and drops those that cannot help to gain what is needed.
+
+    An item's price is split among as many as could share it; so dropping some lowers the gains of
+    the others, and it pays to go round again. Returns how many remain, and the steps taken.
+    """
+    start, entries = market.items
+    steps = 0
+    while length:
+        for item in range(len(items.wanting)):
+            items.wanting[item] = 0
+        for index in range(length if places > 1 else 0):
+            for at in range(start[candidates[index]], start[candidates[index] + 1]):
+                items.wanting[entries[at]] += 1
+        for index in range(length):
+            kind = candidates[index]
+            gain = market.prize[kind]
+            for at in range(start[kind], start[kind + 1]):
+                gain -= items.unpaid[entries[at]] / max(1, min(places, items.wanting[entries[at]]))
+            place = index
+            while place and gains[place - 1] < gain:
+                candidates[place], gains[place] = candidates[place - 1], gains[place - 1]
+                place -= 1
+            candidates[place], gains[place] = kind, gain
+            steps += 2 * int(start[kind + 1] - start[kind]) + index - place
+        steps += len(items.wanting) // 8
+        if _best(gains, 0, length, places) <= needed:
+            return 0, steps
+        before, floor = length, needed - max(_best(gains, 0, length, places - 1), 0.0)
+        while length >= places and gains[length - 1] <= floor:
+            length -= 1
+        if places == 1 or 5 * length > 4 * before:
+            break
+    return length, steps
+
+
+@inline
+def _best(gains: Floats, first: int, length: int, places: int) -> float:
+    """The most that the candidate at `first` can gain with later ones, in so many places."""
+    total: float = gains[first] if places else 0.0
+    for index in range(first + 1, min(length, first + places)):
+        total += max(gains[index], 0.0)
+    return total
+
+
+@inline
+def _join(market: Market, kind: int, items: _Items) -> float:
+    start, entries = market.items
+    change: float = -market.prize[kind]
+    for at in range(start[kind], start[kind + 1]):
+        change += items.unpaid[entries[at]]
+        items.unpaid[entries[at]] = 0.0
+        items.holders[entries[at]] += 1
+    return change
+
+
+@inline
+def _leave(market: Market, kind: int, items: _Items) -> None:
+    start, entries = market.items
+    for at in range(start[kind], start[kind + 1]):
+        items.holders[entries[at]] -= 1
+        if not items.holders[entries[at]]:
+            items.unpaid[entries[at]] = market.item_price[entries[at]]
+
+
+@inline
+def _add(found: Shortlist, batch: Ints, length: int, reduced_cost: float) -> None:
+    row = found.filled[0]
+    found.reduced_cost[row] = reduced_cost
+    for place in range(found.columns.shape[1]):
+        found.columns[row, place] = batch[place] if place < length else -1
+    found.filled[0] += 1
+    if found.filled[0] == len(found.reduced_cost):
+        _thin_out(found)
+
+
+@inline
+def _thin_out(found: Shortlist) -> None:
+    costs, keep = found.reduced_cost, 3 * len(found.reduced_cost) // 4
+    low, high = costs[0], costs[0]
+    for cost in costs:
+        low, high = min(low, cost), max(high, cost)
+    for _ in range(20):
+        middle, below = (low + high) / 2, 0
+        for cost in costs:
+            below += cost < middle
+        low, high = (middle, high) if below < keep else (low, middle)
+    found.ceiling[0], kept, ties = low, 0, 1
+    for row in range(len(costs)):
+        if costs[row] < low or (costs[row] == low and ties):  # One tie, lest nothing be left.
+            ties -= costs[row] == low
+            costs[kept] = costs[row]
+            for place in range(found.columns.shape[1]):
+                found.columns[kept, place] = found.columns[row, place]
+            kept += 1
+    found.filled[0] = kept

@@ -1,0 +1,105 @@
+"""Finds batches of negative reduced cost quickly, by short tabu walks. Proves nothing."""
+
+import numpy as np
+
+from orderbatch_gui.solvers.exact.kinds import Columns, Market
+from orderbatch_gui.solvers.instance import Floats, Ints
+from orderbatch_gui.solvers.jit import inline, kernel
+
+_TENURE = 5
+"""For this many moves a kind that left stays out."""
+
+
+@kernel
+def walk(market: Market, demand: Ints, columns: Columns, moves: int) -> None:
+    """Replaces each column by the best one seen on a walk from it."""
+    size = columns.shape[1]
+    holders = np.empty(len(market.item_price), dtype=np.int64)
+    holder = np.empty(len(market.item_price), dtype=np.int64)
+    spare, barred = np.empty(len(demand), dtype=np.int64), np.empty(len(demand), dtype=np.int64)
+    batch, change = np.empty(size, dtype=np.int64), np.empty((2, size))
+    for column in columns:
+        for item in range(len(holders)):
+            holders[item], holder[item] = 0, 0
+        for kind in range(len(demand)):
+            spare[kind], barred[kind] = demand[kind], 0
+        for place in range(size):
+            batch[place] = column[place]
+            _count(market, batch[place], place, 1, holders, holder, spare)
+        above_best, last = 0.0, -1
+        for move in range(moves):
+            place, kind, rise = _best_move(
+                market, batch, last, holders, holder, spare, barred, move, change
+            )
+            if place < 0:
+                break
+            if batch[place] >= 0:
+                barred[batch[place]] = move + _TENURE
+            _count(market, batch[place], place, -1, holders, holder, spare)
+            _count(market, kind, place, 1, holders, holder, spare)
+            batch[place], last = kind, place
+            above_best += rise
+            if above_best < -1e-9:
+                above_best = 0.0
+                for place in range(size):
+                    column[place] = batch[place]
+
+
+@inline
+def _count(
+    market: Market, kind: int, place: int, sign: int, holders: Ints, holder: Ints, spare: Ints
+) -> None:
+    """`holder` sums places, and so names the place where an item has only one."""
+    if kind >= 0:
+        start, items = market.items
+        spare[kind] -= sign
+        for at in range(start[kind], start[kind + 1]):
+            holders[items[at]] += sign
+            holder[items[at]] += sign * place
+
+
+@inline
+def _best_move(
+    market: Market,
+    batch: Ints,
+    last: int,
+    holders: Ints,
+    holder: Ints,
+    spare: Ints,
+    barred: Ints,
+    move: int,
+    change: Floats,
+) -> tuple[int, int, float]:
+    """A place other than the last, a kind for it or -1, and what the reduced cost rises by."""
+    start, items = market.items
+    on_leaving, kept_by_newcomer = change[0], change[1]
+    load, filled = 0, 0
+    for place, kind in enumerate(batch):
+        on_leaving[place], kept_by_newcomer[place] = 0.0, 0.0
+        if kind >= 0:
+            load, filled = load + market.units[kind], filled + 1
+            on_leaving[place] = market.prize[kind]
+            for at in range(start[kind], start[kind + 1]):
+                if holders[items[at]] == 1:
+                    on_leaving[place] -= market.item_price[items[at]]
+    best = -1, -1, np.inf
+    for place in range(len(batch)):
+        if filled > 1 and place != last and batch[place] >= 0 and on_leaving[place] < best[2]:
+            best = place, -1, on_leaving[place]
+    for kind in range(len(spare)):
+        if not spare[kind] or barred[kind] > move:
+            continue
+        on_joining = -market.prize[kind]
+        for at in range(start[kind], start[kind + 1]):
+            price = market.item_price[items[at]]
+            on_joining += price * (holders[items[at]] == 0)
+            if holders[items[at]] == 1:
+                kept_by_newcomer[holder[items[at]]] += price
+        for place in range(len(batch)):
+            rise = on_joining + on_leaving[place] + kept_by_newcomer[place]
+            kept_by_newcomer[place] = 0.0
+            if rise < best[2] and place != last and batch[place] != kind:
+                freed = market.units[batch[place]] if batch[place] >= 0 else 0
+                if load - freed + market.units[kind] <= market.max_units:
+                    best = place, kind, rise
+    return best
