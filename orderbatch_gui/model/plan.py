@@ -1,7 +1,7 @@
 """Batches, their picks, and what could not be planned."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
@@ -192,6 +192,10 @@ class Plan:
     lower_bound: float = 0.0
     baseline: Totals = Totals()  # noqa: RUF009 - frozen
     """The same orders, batched in file order."""
+
+    @cached_property
+    def by_number(self) -> Mapping[int, Batch]:
+        return {batch.number: batch for batch in self.batches}
 
     @cached_property
     def totals(self) -> Totals:

@@ -42,10 +42,9 @@ class Day:
     """By order, from the done batches of earlier days."""
 
     def batch(self, number: int) -> Batch:
-        for batch in self.plan.batches:
-            if batch.number == number:
-                return batch
-        raise Refusal(tr("That batch is no longer part of the plan."))
+        if number not in self.plan.by_number:
+            raise Refusal(tr("That batch is no longer part of the plan."))
+        return self.plan.by_number[number]
 
     def out_of_date(self, batch: Batch) -> bool:
         return self.stale and batch.state is State.PLANNED

@@ -129,8 +129,8 @@ class Assignment(NamedTuple):
         batch = self.batch_of[instance.line_order[self.draw_line]]
         shelf = instance.source_shelf[self.draw_source]
         return (
-            _distinct(batch * len(instance.source_shelf) + self.draw_source),
-            _distinct(batch * instance.shelf_count + shelf),
+            len(distinct(batch * len(instance.source_shelf) + self.draw_source)),
+            len(distinct(batch * instance.shelf_count + shelf)),
         )
 
     def cost(self, instance: Instance) -> float:
@@ -156,5 +156,7 @@ def owners(start: Ints) -> Ints:
     return np.repeat(np.arange(len(start) - 1), np.diff(start))
 
 
-def _distinct(keys: Ints) -> int:
-    return int(np.count_nonzero(np.diff(np.sort(keys), prepend=-1)))
+def distinct(keys: Ints) -> Ints:
+    """Sorted. Several times faster than `np.unique`, which hashes."""
+    keys = np.sort(keys)
+    return keys[np.diff(keys, prepend=-1) != 0]

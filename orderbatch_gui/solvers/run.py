@@ -2,7 +2,7 @@
 
 import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
 from orderbatch_gui.model.settings import Options
@@ -20,3 +20,9 @@ class Run:
 
     def over(self) -> bool:
         return self.monitor.stopped() or time.monotonic() >= self.deadline
+
+    def less(self, seconds: float, at_most: float) -> "Run":
+        """Ends so many seconds sooner, but by no more than this share of the time left."""
+        if self.deadline == math.inf:
+            return self
+        return replace(self, deadline=self.deadline - min(seconds, at_most * self.seconds_left()))

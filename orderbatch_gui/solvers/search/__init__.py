@@ -1,0 +1,1 @@
+"""Simulated annealing on the real cost, with groups of batches on separate cores."""

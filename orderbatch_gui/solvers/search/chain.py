@@ -1,0 +1,80 @@
+"""One run of annealing, from hot to cold, in rounds."""
+
+import math
+import time
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from orderbatch_gui.solvers.instance import Assignment
+from orderbatch_gui.solvers.run import Run
+from orderbatch_gui.solvers.search.chance import Seed, seed_from
+from orderbatch_gui.solvers.search.draft import Draft, Group
+from orderbatch_gui.solvers.search.grouping import deal
+from orderbatch_gui.solvers.search.shifting import Shifting
+from orderbatch_gui.solvers.search.strategy import Engine, Stage, Strategy
+from orderbatch_gui.solvers.search.swapping import Swapping
+from orderbatch_gui.solvers.search.tidying import within_limits
+from orderbatch_gui.solvers.search.tuning import P
+
+Mapper = Callable[..., Iterable[Any]]
+"""`map`, or a thread pool's."""
+
+
+class Chain:
+    def __init__(
+        self, draft: Draft, strategy: Strategy, run: Run, rng: np.random.Generator, mapper: Mapper
+    ) -> None:
+        self._draft = draft.copy()
+        self._strategy = strategy
+        self._run = run
+        self._rng = rng
+        self._map = mapper
+        self._started = time.monotonic()
+        self._rounds = 0
+
+    @property
+    def progress(self) -> float:
+        """From 0 to 1, by work or by the clock, whichever is further on."""
+        elapsed = time.monotonic() - self._started
+        by_clock = elapsed / max(self._run.deadline - self._started, 1e-9)
+        return min(1.0, max(self._rounds / self._strategy.rounds, by_clock))
+
+    def plans(self) -> Iterator[Assignment]:
+        """A valid plan after each round."""
+        begin = 0.0
+        for stage in self._strategy.stages:
+            engine = self._engine(stage.engine)
+            while (progress := (self.progress - begin) / stage.share) < 1 and not self._run.over():
+                self._round(engine, progress, self._temperature(stage, progress))
+                draft = self._draft
+                yield draft.assignment(within_limits(draft.instance, draft.batch_of))
+            begin += stage.share
+
+    def _engine(self, kind: Engine) -> Swapping | Shifting:
+        if kind is Engine.SWAPS:
+            return Swapping(self._draft)
+        return Shifting(self._draft, overfill=kind is Engine.SHIFTS_WITH_OVERFILL)
+
+    def _temperature(self, stage: Stage, progress: float) -> float:
+        """Falls geometrically while the batches take shape, then fast until the cheaper of a pick
+        and a move is settled too, and is zero at the very end."""
+        draft = self._draft
+        finest = min(cost for cost in (draft.pick_cost, draft.move_cost) if cost)
+        last = min(0.7 * P.cold, 0.15 * finest / draft.stakes.mean())
+        slow, fast = math.log(stage.hot / P.cold), math.log(P.cold / last) / P.tail
+        times = [0, 0.98 * slow / (slow + fast), 0.98, 1]
+        return math.exp(np.interp(progress, times, np.log([stage.hot, P.cold, last, last / 20])))
+
+    def _round(self, engine: Swapping | Shifting, progress: float, temperature: float) -> None:
+        def anneal(group: Group, seed: Seed) -> None:
+            if not self._run.over():
+                engine.anneal(group, temperature, self._strategy.round_work, seed)
+
+        groups = deal(self._draft, self._strategy.groups, self._rng)
+        engine.prepare(groups, progress, self._rng)
+        list(self._map(anneal, groups, [seed_from(self._rng) for _ in groups]))
+        for group in groups:
+            self._draft.batch_of[group.orders] = group.batches[group.batch_of]
+        self._rounds += 1

@@ -1,0 +1,55 @@
+"""The default solver. numba is imported only on the thread that loads the kernels."""
+
+from functools import partial
+
+from orderbatch_gui.model.layout import Layout, Slot
+from orderbatch_gui.model.orders import Line
+from orderbatch_gui.model.plan import COST_TOLERANCE, Parcel, Tote
+from orderbatch_gui.model.progress import Monitor, Progress
+from orderbatch_gui.model.settings import Options, Settings
+from orderbatch_gui.solvers.compilation import Compilation
+from orderbatch_gui.solvers.greedy import solve_greedy
+from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
+from orderbatch_gui.solvers.run import Run
+from orderbatch_gui.solvers.search.strategy import Engine, Stage, Strategy, stages_for, strategy_for
+from orderbatch_gui.solvers.search.tidying import merged, sorted_start
+
+_GREEDY_UP_TO = 500
+"""Orders. Beyond that the paper's algorithm takes time, and is far behind annealing anyway."""
+
+
+def solve_search(instance: Instance, run: Run, start: Outcome) -> Outcome:
+    candidates = [start.assignment, sorted_start(instance)]
+    if instance.order_count <= _GREEDY_UP_TO:
+        candidates.append(solve_greedy(instance, Run(run.options, Monitor(stopped=run.over))))
+    best = min((merged(instance, plan) for plan in candidates), key=lambda p: p.cost(instance))
+    run.monitor.report(Progress(0.0, cost=best.cost(instance)))
+    if best.cost(instance) > start.lower_bound + COST_TOLERANCE and _ready(instance, run):
+        strategy = strategy_for(instance, run.options, run.seconds_left())
+        best = merged(instance, _anneal(instance, strategy, run, Outcome(best, start.lower_bound)))
+    return start._replace(assignment=best)
+
+
+def warm_up() -> None:
+    for compilation in _COMPILATIONS.values():
+        compilation.finished_within(Run(Options()))
+
+
+def _ready(instance: Instance, run: Run) -> bool:
+    return all(_COMPILATIONS[stage.engine].finished_within(run) for stage in stages_for(instance))
+
+
+def _anneal(instance: Instance, strategy: Strategy, run: Run, start: Outcome) -> Assignment:
+    from orderbatch_gui.solvers.search.annealing import Annealing
+
+    return Annealing(instance, strategy, run, start).best_plan()
+
+
+def _exercise(engine: Engine) -> None:
+    parcels = [Parcel(Tote(order), (Line("sku", 1),)) for order in "abcd"]
+    instance = Instance.of(parcels, Layout((Slot("shelf", "", "sku"),)), Settings(max_orders=2))
+    strategy = Strategy([Stage(engine, 1.0, 1.0)], groups=2, round_work=1, rounds=1, chains=1)
+    _anneal(instance, strategy, Run(Options()), Outcome(sorted_start(instance)))
+
+
+_COMPILATIONS = {engine: Compilation(partial(_exercise, engine)) for engine in Engine}

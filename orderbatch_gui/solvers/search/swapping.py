@@ -1,0 +1,69 @@
+"""The engine for long orders: swaps between full batches, with each SKU's shelf taken as given."""
+
+import numpy as np
+
+from orderbatch_gui.solvers.instance import distinct, starts
+from orderbatch_gui.solvers.search.chance import Seed
+from orderbatch_gui.solvers.search.draft import Draft, Group
+from orderbatch_gui.solvers.search.swap_kernel import (
+    Features,
+    Table,
+    anneal_by_swaps,
+    select_features,
+)
+
+_NOISE = np.random.default_rng(0).gumbel(size=1 << 14).astype(np.float32)
+
+
+class Swapping:
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        instance = draft.instance
+        count = instance.sku_count + instance.shelf_count
+        base = instance.line_order * count
+        shelf = instance.source_shelf[instance.source_start[instance.line_sku]]
+        keys = distinct(np.append(base + instance.line_sku, base + instance.sku_count + shelf))
+        self._start = starts(np.bincount(keys // count))
+        self._feature = keys % count
+        self._weight = np.repeat(
+            [draft.pick_cost, draft.move_cost], [instance.sku_count, instance.shelf_count]
+        )
+
+    def prepare(self, groups: list[Group], progress: float, rng: np.random.Generator) -> None:
+        """Groups share nothing here."""
+
+    def anneal(self, group: Group, temperature: float, work: int, seed: Seed) -> None:
+        instance, orders, batches = self._draft.instance, group.orders, len(group.batches)
+        features = self._features(group)
+        weights = np.diff(starts(features.weight[features.of_order])[features.order_start])
+        table = Table(
+            features,
+            cells=np.zeros((batches, len(features.weight)), np.uint32),
+            joining=np.tile(weights.astype(np.int32), (batches, 1)),
+            leaving=np.zeros(len(orders), np.int32),
+            seats=np.zeros((batches, instance.max_orders), np.uint32),
+            size=np.zeros(batches, np.int64),
+            load=np.zeros(batches, np.int64),
+            units=instance.units[orders],
+            rush=instance.rush[orders],
+            takes_rush=group.takes_rush,
+            max_units=instance.max_units,
+            cheapest_exchange=np.zeros(batches, np.int32),
+            marked=np.zeros(len(features.weight), np.int32),
+        )
+        heat = temperature * self._draft.stakes[orders]
+        anneal_by_swaps(table, group.batch_of, heat, _NOISE, work, seed)
+
+    def _features(self, group: Group) -> Features:
+        most = int((self._start[group.orders + 1] - self._start[group.orders]).sum())
+        kinds = len(self._weight)
+        out = Features(
+            np.zeros(len(group.orders) + 1, np.uint32),
+            np.empty(most, np.uint32),
+            np.zeros(kinds + 1, np.uint32),
+            np.empty(most, np.uint16),
+            np.empty(kinds, np.int32),
+        )
+        degree = np.zeros(kinds, np.int64)
+        count = select_features(self._start, self._feature, self._weight, group.orders, degree, out)
+        return out._replace(of_order=out.of_order[: out.order_start[-1]], weight=out.weight[:count])

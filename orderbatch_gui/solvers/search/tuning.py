@@ -1,0 +1,26 @@
+from types import SimpleNamespace
+
+P = SimpleNamespace(
+    fine=0.3,
+    minfine=0.02,
+    random=3,
+    same=8,
+    same2=50,
+    by_sku=70,
+    whole=45,
+    swap=5,
+    swap2=50,
+    excess=0.05,
+    close=0.9,
+    spare=0.03,
+    samples=16,
+    hot=0.27,
+    cold=0.06,
+    tail=6,
+    rounds=400,
+    hot2=0.12,
+    hot3=0.18,
+    enough=4e4,
+    setups=5,
+    power=1,
+)
