@@ -21,7 +21,7 @@ class Field(StrEnum):
     """Goes before the shelf, where shelves are numbered anew in each zone."""
     SHELF = "shelf"
     SLOT = "slot"
-    """Holds bin codes where there is no shelf column."""
+    """Bin codes if there is no shelf column. Beside one, level and position may be two."""
     SKU = "sku"
     NAME = "name"
     QTY = "qty"
@@ -43,7 +43,7 @@ FIELDS = {
     ),
     Kind.LAYOUT: (Field.SHELF, Field.SLOT, Field.SKU, Field.STOCK, Field.ZONE),
 }
-SEVERAL_COLUMNS = (Field.SKU, Field.STATUS)
+SEVERAL_COLUMNS = (Field.SKU, Field.STATUS, Field.SLOT)
 
 
 @dataclass(frozen=True)

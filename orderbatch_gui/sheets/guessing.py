@@ -119,10 +119,12 @@ def guess_columns(
         compound = pattern("quantity")
         take(Field.QTY, [at for at, c in enumerate(header) if compound.match(cell_text(c)[:80])])
         columns |= {at: Field.STATUS for at, cell in enumerate(header) if status_kind(cell)}
+    elif Field.SHELF in columns.values() and not _ranked(header, Field.SLOT):
+        columns |= dict.fromkeys(_ranked(header, "level", _WEAK)[:1], Field.SLOT)
     return _without_twins(Choices(kind, columns=columns))
 
 
-def _ranked(header: Row, field: Field, section: str = "headers") -> list[int]:
+def _ranked(header: Row, field: str, section: str = "headers") -> list[int]:
     ranks = [(header_rank(cell, field, section), at) for at, cell in enumerate(header)]
     return [at for _, at in sorted(entry for entry in ranks if entry[0] is not None)]
 

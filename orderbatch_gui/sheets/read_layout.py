@@ -95,7 +95,7 @@ class _BlockReader:
         above: str | Cause = ""
         zone, zone_column = "", self._block.column(Field.ZONE)
         for number, row in table.body(self._block):
-            shelf, slot = table.code(row[key]), table.code(row[self._slot])
+            shelf, slot = table.code(row[key]), self._slot_code(row)
             if aside := self._aside(row):
                 table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
                 continue
@@ -114,6 +114,15 @@ class _BlockReader:
                     number, row, f"{zone}-{shelf}" if zone else shelf, slot
                 ):
                     yield number, found
+
+    def _slot_code(self, row: Row) -> str | Cause:
+        parts = []
+        for column in () if self._bin_codes else self._block.columns(Field.SLOT):
+            part = self._table.code(row[column])
+            if isinstance(part, Cause):
+                return part
+            parts.append(part)
+        return "-".join(filter(None, parts))
 
     def _aside(self, row: Row) -> tuple[Cause, int] | None:
         table, key = self._table, self._block.key
@@ -135,7 +144,7 @@ class _BlockReader:
             by_column = {column: entry.sku for column, entry in entries}
             skus = [(self._slot_name(at), at, by_column.get(at, "")) for at in columns]
         elif self._skus.are_lists and not slot:
-            skus = [(str(n), at, entry.sku) for n, (at, entry) in enumerate(entries, 1)]
+            skus = [(str(at - columns[0] + e.position + 1), at, e.sku) for at, e in entries]
         else:
             skus = [(slot, at, entry.sku) for at, entry in entries]
         if {(number, columns[0]), (number, self._stock)} <= table.sheet.copied:

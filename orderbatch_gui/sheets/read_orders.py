@@ -5,6 +5,7 @@ is plainly not to be picked is left out, and so are rows whose order number is d
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from datetime import datetime
 from functools import cache
@@ -22,6 +23,7 @@ from orderbatch_gui.sheets.sku_cells import Entry, SkuCells
 from orderbatch_gui.sheets.statuses import read_statuses
 from orderbatch_gui.sheets.table import ABSENT, Block, Reading, Table, unreadable
 
+_MOST_STATUSES = 12
 _ZERO_TAIL = re.compile(f"[0-9]{{{EXCEL_DIGITS}}}0{{3,}}")
 
 
@@ -106,10 +108,19 @@ class _BlockReader:
                     table.report(cause, Effect.LEFT_OUT, number, column, text)
                     if order:
                         self._reading.withdrawn.setdefault(order, cause)
+        self._note_statuses([number for number, _, _ in records if number not in dropped])
         for number, (column, text) in doubts.items():
             if number not in dropped:
                 table.report(Cause.UNCONFIRMED, Effect.TAKEN, number, column, text)
         return dropped
+
+    def _note_statuses(self, numbers: list[int]) -> None:
+        """A word for "cancelled" that we do not know must at least meet the eye."""
+        columns, padded = self._block.columns(Field.STATUS), self._table.padded
+        cells = Counter(padded(number)[column] for column in columns for number in numbers)
+        texts = [filled_text(cell)[:40] for cell, _ in cells.most_common(_MOST_STATUSES)]
+        if statuses := " / ".join(filter(None, texts)):
+            self._reading.notes.append(tr("Statuses taken as open: {names}", names=statuses))
 
     def _urgency(self, number: int, row: Row) -> tuple[str, str]:
         priority, due = self._priority(row[self._priority_column]), self._due(row[self._due_column])
@@ -127,7 +138,7 @@ class _BlockReader:
             entries = self._skus.of_cell(row[self._block.skus[0]])
             qty = self._count(row[self._qty_column])
             if len(entries) == 1 and isinstance(qty, int) and qty:
-                sku, name, own_qty = entries[0]
+                sku, name, own_qty, _ = entries[0]
                 if isinstance(sku, str) and not own_qty:
                     return [(sku, self._name(row[self._name_column]) or name, self._digits(qty))]
         return None

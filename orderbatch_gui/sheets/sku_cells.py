@@ -12,10 +12,12 @@ from orderbatch_gui.sheets.grid import Cell, Row
 from orderbatch_gui.sheets.table import Block, Table
 from orderbatch_gui.sheets.vocabulary import header_rank
 
-_CLEAR_SEPARATORS = r"[,，;；、|\r\n\t]"
-# These also occur within SKUs, so they count only where most cells have them.
+_CLEAR_SEPARATORS = r"[,，;；、|]\s*|[\r\n\t]+"
+# These also occur within SKUs, so they count only where many cells are codes joined by them.
 _DOUBTFUL_SEPARATORS = (r"[/／]", r"\+", r"\s+(?![x×*]\s*\d)(?<![x×*]\s)")
 _CODED = re.compile(r"\[([^\]]+)\]\s*(.*)", re.DOTALL)
+_LIKE_A_CODE = re.compile(r"[0-9]|^[A-Z]$")
+_ENCLOSED = re.compile(r"[\[{](.*)[\]}]", re.DOTALL)
 _COUNTED = re.compile(r"(.+?)(?:\s*[*×]|\s+x)\s*([0-9]+)")
 
 
@@ -24,6 +26,8 @@ class Entry(NamedTuple):
     name: str = ""
     qty: str = ""
     """As in "B-7 × 2"."""
+    position: int = 0
+    """In its list, where a gap counts too."""
 
 
 class SkuCells:
@@ -64,7 +68,9 @@ class SkuCells:
         if any(map(clear.search, texts)):
             return clear
         for doubtful in map(re.compile, _DOUBTFUL_SEPARATORS):
-            if sum(bool(doubtful.search(text)) for text in texts) > (0 if told else len(texts) / 3):
+            lists = [parts for text in texts if len(parts := doubtful.split(text)) > 1]
+            coded = sum(all(map(_LIKE_A_CODE.search, parts)) for parts in lists)
+            if (told and lists) or coded > len(texts) / 3:
                 return doubtful
         overflow = self.overflows and any(len(row) > len(table.header) for row in table.sample)
         return clear if told or overflow else None
@@ -75,10 +81,11 @@ class SkuCells:
         code = self._table.code(cell)
         if self._separator is None or isinstance(code, Cause):
             return [Entry(code)] if code else []
+        if enclosed := _ENCLOSED.fullmatch(code):
+            code = re.sub("['\"]", "", enclosed[1])
         entries = []
-        for part in self._separator.split(code):
+        for position, part in enumerate(self._separator.split(code)):
             counted = _COUNTED.fullmatch(part.strip())
-            entries.append(
-                Entry(read_code(counted[1]), qty=counted[2]) if counted else Entry(read_code(part))
-            )
+            sku, qty = (counted[1], counted[2]) if counted else (part, "")
+            entries.append(Entry(read_code(sku), qty=qty, position=position))
         return [entry for entry in entries if entry.sku]

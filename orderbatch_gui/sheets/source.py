@@ -28,7 +28,7 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _OTHER_FILES = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"\x1f\x8b", b"Rar!", b"7z\xbc")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1a]")
-_WEB_PAGE = re.compile(r"\s*<(!doctype|!--|\?xml|(html|head|meta|body|style|table|div)\b)", re.I)
+_MARKUP = re.compile(r"\s*<(!doctype|\?xml|html|(.*<)?(table|workbook)\b)", re.I | re.DOTALL)
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,7 +142,7 @@ def _text(text: str, monitor: Monitor) -> list[Sheet]:
     head = text[:8192]
     if len(_CONTROL.findall(head)) > len(head) / 20:
         raise _not_a_table()
-    if not _WEB_PAGE.match(head) and not head.lstrip().startswith("<Workbook"):
+    if not _MARKUP.match(head):
         return [read_delimited(text, monitor)]
     with _damage_refused():
         if re.search(r"<(\w+:)?Workbook\b", head):

@@ -6,7 +6,7 @@ from functools import cache
 from orderbatch_gui.sheets.codes import filled_text
 from orderbatch_gui.sheets.findings import Cause
 from orderbatch_gui.sheets.grid import Cell
-from orderbatch_gui.sheets.vocabulary import header_rank, means
+from orderbatch_gui.sheets.vocabulary import header_rank, means, pattern
 
 _KINDS = ("order_status", "refund_status", "cancelled_at", "line_status")
 
@@ -44,7 +44,7 @@ def _meaning(text: str, kind: str) -> Cause | None:
         return Cause.CANCELLED if any(digit in text for digit in "123456789") else None
     if means(text, "refunded"):
         return Cause.CANCELLED
-    if kind != "refund_status" and means(text, "cancelled"):
+    if kind != "refund_status" and (means(text, "cancelled") or pattern("cancelled").match(text)):
         return Cause.CANCELLED
     if kind != "refund_status" and means(text, "shipped"):
         return Cause.SHIPPED

@@ -444,6 +444,10 @@
         <translation>所有订单号第 15 位之后都是零。如果是被 Excel 舍入的，不同订单会无法区分：请改用原始的导出文件。</translation>
     </message>
     <message>
+        <source>Statuses taken as open: {names}</source>
+        <translation>按待发货处理的状态：{names}</translation>
+    </message>
+    <message>
         <source>A cell with several SKUs gives a line for each.</source>
         <translation>含多个商品编码的单元格已拆成多个订单行。</translation>
     </message>

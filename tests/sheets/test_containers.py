@@ -152,7 +152,7 @@ def hide_and_pad(sheet):
             '<Row ss:Hidden="1"><Cell ss:Index="2"><Data>S2</Data></Cell>'
             "<Cell><Data>1</Data></Cell></Row>",
         ),
-        b"<table><tr><th>order<th>sku<th>qty<tr><td rowspan=2>A1<td>0017&nbsp;<td>2"
+        b"<h1>Orders</h1><table><tr><th>order<th>sku<th>qty<tr><td rowspan=2>A1<td>0017&nbsp;<td>2"
         b'<tr style="display: none"><td>S2<td>1</table>',
     ],
     ids=["xls", "ods", "xml", "html"],

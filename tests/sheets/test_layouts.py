@@ -28,6 +28,14 @@ def test_empty_slots_stay():
     assert layout("shelf,slot 1,slot 2\nP1,,S2").rows == [("P1", "1", "", ""), USUAL[1]]
 
 
+def test_a_gap_in_a_list_does_not_shift_the_slots_after_it():
+    assert layout("shelf;skus\nP1;,S2").rows == [USUAL[1]]
+
+
+def test_level_and_position_make_one_slot():
+    assert layout("货架号,层,列,货号\nA,2,3,S1").rows == [("A", "2-3", "S1", "")]
+
+
 def test_lots_in_one_slot_are_added_up():
     reading = layout("bin,sku,qty\nA-1,S1,5\nA-1,S1,7\nA-1,S2,0")
     assert reading.rows == [("A", "1", "S1", "12"), ("A", "1", "S2", "0")]

@@ -47,7 +47,7 @@ def test_the_table_is_found(text):
 
 
 @pytest.mark.parametrize(
-    "cell", ['"31,33"', "31,33", "31，33", "31、33", "31; 33", "31 33", "31/33"]
+    "cell", ['"31,33"', "31,33", "31，33", "31、33", "31; 33", "31 33", "31/33", "\"['31', '33']\""]
 )
 def test_an_order_with_its_skus_in_one_cell(cell):
     reading = orders(f"订单序号,订单中的商品序号\n1,{cell}\n2,7")
@@ -58,6 +58,7 @@ def test_an_order_with_its_skus_in_one_cell(cell):
 def test_a_sku_with_a_comma_stays_whole_where_a_row_is_a_line():
     assert lines(orders('order,sku,qty\nA1,"M8,20",2')) == ["A1 M8,20 2"]
     assert lines(orders('order,sku\nA1,"M8,20"\nA1,S2')) == ["A1 M8,20 1", "A1 S2 1"]
+    assert lines(orders("order,sku\nA1,Mug 5")) == ["A1 Mug 5 1"]
     assert lines(orders('order,sku\nA1,"M8,20"', lists=False)) == ["A1 M8,20 1"]
 
 
@@ -94,10 +95,11 @@ def test_odoo():
 def test_chinese_statuses():
     reading = orders(
         "订单号,商家编码,数量,订单状态,售后状态\n1,S,1,未发货,已取消\n2,S,1,部分发货,无售后或售后取消\n"
-        "3,S,1,卖家已发货，等待买家确认,\n4,S,1,交易关闭,\n5,S,1,待发货,退款成功\n6,S,1,待付款,"
+        "3,S,1,卖家已发货，等待买家确认,\n4,S,1,交易关闭,\n5,S,1,待发货,退款成功\n6,S,1,待付款,\n7,S,1,订单已取消(买家),"
     )
     assert [row.order for row in reading.rows] == ["1", "2", "6"]
     assert found(reading)["D7"] == "UNCONFIRMED TAKEN"
+    assert "部分发货" in reading.notes[0]
 
 
 def test_a_cancelled_line_does_not_take_the_open_one_below_with_it():

@@ -18,6 +18,7 @@ from orderbatch_gui.model.language import tr
 from orderbatch_gui.sheets.choices import Kind
 from orderbatch_gui.sheets.containers.encoding import LEGACY_ENCODINGS
 from orderbatch_gui.sheets.intake import Request
+from orderbatch_gui.sheets.remarks import Gravity
 from orderbatch_gui.ui.importing.choice_box import ChoiceBox
 from orderbatch_gui.ui.importing.page import TablePage
 from orderbatch_gui.ui.importing.proposal import Proposal, propose
@@ -116,7 +117,10 @@ class ImportDialog(QDialog):
         self._proposal, intake = proposal, proposal.intake
         for index, (kind, page) in enumerate(self.pages.items()):
             page.present(proposal)
-            self.tabs.setTabIcon(index, icon("check", "good") if kind in intake.kinds else QIcon())
+            gravest = [remark.gravity for remark in proposal.views[kind].remarks[:1]]
+            calm = gravest in ([], [Gravity.INFO])
+            mark = icon("check", "good") if calm else icon("warning", "warning")
+            self.tabs.setTabIcon(index, mark if kind in intake.kinds else QIcon())
         self.working.hide()
         self.confirm.setText(import_title(intake.kinds))
         self.confirm.setEnabled(intake.acceptable)
