@@ -344,10 +344,6 @@
         <translation>货架 {shelf} 已存在。请换一个起始名称。</translation>
     </message>
     <message>
-        <source>Batch {batch} is released and picks SKU {sku} from shelf {shelf}. Mark the batch as done, or recall it, first.</source>
-        <translation>批次 {batch} 已下发，要从货架 {shelf} 拣取商品 {sku}。请先把该批次标记为已完成，或将其撤回。</translation>
-    </message>
-    <message>
         <source>Shelf</source>
         <translation>货架</translation>
     </message>

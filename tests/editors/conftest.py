@@ -69,4 +69,5 @@ class Clerk:
 @pytest.fixture
 def clerk_at(qtbot):
     yield lambda page_type, day: Clerk(qtbot, page_type, day)
+    # The offscreen clipboard outlives Python, and crashes the exit if it still holds our data.
     QGuiApplication.clipboard().clear()

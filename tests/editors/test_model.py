@@ -49,6 +49,15 @@ def test_search_needs_every_word_in_any_case_or_width():
     assert shown(model) == ["SO2"]
 
 
+def test_search_finds_a_batch_and_rush_in_the_words_shown():
+    day = planned(make_day({"x": {"A": 1}, "y": {"A": 1}}, {"S": {"A": None}}, max_orders=1))
+    model = model_of(day)
+    model.write("", [(0, 4, "加急")])
+    for word, order in ("b002", day.batch(2).totes[0].order), ("Rush", "x"):
+        model.arrange(word, None)
+        assert shown(model) == [order]
+
+
 def test_the_best_match_is_the_whole_code():
     model = model_of(Day((OrderRow("7", "117"), OrderRow("8", "17"))))
     model.arrange("17", None)

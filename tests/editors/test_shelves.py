@@ -181,6 +181,15 @@ def test_a_sku_is_found_among_many_shelves(clerk_at):
     assert drawing.viewport().rect().contains(point_of(clerk, 7003))
 
 
+def test_no_slot_is_hit_through_the_heading_of_a_tall_shelf(clerk_at):
+    clerk = clerk_at(ShelvesPage, Day(slot_rows=tuple(new_shelves([], "1", 2, 200))))
+    drawing = clerk.page.drawing
+    tile = drawing.floor.tile(Spot(0, 40))
+    drawing.verticalScrollBar().setValue(tile.top())
+    assert drawing.index_at(QPoint(tile.center().x(), 5)) is None
+    assert drawing.index_at(QPoint(tile.center().x(), tile.height() - 2)) == 40
+
+
 def test_shelves_take_their_colour_from_the_plan(clerk):
     def heading_colours():
         drawing = clerk.page.drawing

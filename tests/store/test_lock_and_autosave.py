@@ -32,6 +32,7 @@ input("saved\\n")
 
 def kill(process):
     process.kill()
+    process.stdout.read()  # On Windows the process is a launcher, which its child outlives.
     process.wait()
 
 

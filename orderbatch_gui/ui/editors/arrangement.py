@@ -1,13 +1,12 @@
 """Which rows are shown, and in what order. The rows themselves stay in file order."""
 
 from typing import Any, NamedTuple
-from unicodedata import normalize
 
 import numpy as np
 from numpy.typing import NDArray
 
 from orderbatch_gui.model.natural import natural_key
-from orderbatch_gui.ui.editors.sheet import Sheet
+from orderbatch_gui.ui.editors.sheet import Sheet, folded
 
 Arrangement = NDArray[np.intp]
 """The index of the row at each position on the screen."""
@@ -18,18 +17,13 @@ class Sort(NamedTuple):
     descending: bool = False
 
 
-def folded(text: str) -> str:
-    """For matching whatever the case, and whether the keyboard was in full width or not."""
-    return normalize("NFKC", text).casefold()
-
-
 def arranged(sheet: Sheet[Any], search: str, sort: Sort | None) -> Arrangement:
     """The rows that have every word of the search. Blank cells sort last, ties in file order."""
     rows, texts = sheet.rows, sheet.texts
     shown = np.arange(len(rows))
     for word in folded(search).split():
-        candidates = map(rows.__getitem__, shown.tolist())
-        shown = shown[np.array([word in folded("\t".join(texts(r))) for r in candidates], bool)]
+        found = map(sheet.has_word(word), map(rows.__getitem__, shown.tolist()))
+        shown = shown[np.fromiter(found, bool)]
     if sort is None:
         return shown
     values = [texts(rows[index])[sort.column] for index in shown.tolist()]

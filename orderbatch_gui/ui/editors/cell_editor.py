@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from orderbatch_gui.model.natural import natural_key
-from orderbatch_gui.ui.editors.arrangement import folded
+from orderbatch_gui.ui.editors.sheet import folded
 from orderbatch_gui.ui.theme import colours
 
 _Key = Qt.Key

@@ -16,13 +16,12 @@ from orderbatch_gui.ui.editors.arrangement import (
     Arrangement,
     Sort,
     arranged,
-    folded,
     position_of,
     with_inserted,
     without,
 )
 from orderbatch_gui.ui.editors.ranges import Entry
-from orderbatch_gui.ui.editors.sheet import Sheet
+from orderbatch_gui.ui.editors.sheet import Sheet, folded
 from orderbatch_gui.ui.editors.splices import differences, spliced
 from orderbatch_gui.ui.messages import plain_tooltip
 from orderbatch_gui.ui.session import Session

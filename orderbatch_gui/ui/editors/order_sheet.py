@@ -1,8 +1,8 @@
 """The order list as a sheet: a row a line, with the batch that its order is in."""
 
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from itertools import compress, count
-from operator import attrgetter
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from orderbatch_gui.model.wording import state_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_order_rows
 from orderbatch_gui.sheets.cells import order_cell
-from orderbatch_gui.ui.editors.sheet import Column, Mark, Sheet
+from orderbatch_gui.ui.editors.sheet import Column, Mark, Sheet, folded
 
 _MARKS = {State.RELEASED: Mark("lock", "accent"), State.DONE: Mark("done", "good")}
 
@@ -90,6 +90,14 @@ class OrderSheet(Sheet[OrderRow]):
         priority = self._rush_text if priority == RUSH else priority
         return order, sku, name, qty, priority, due, self._standings.get(order, _UNPLANNED).text
 
+    def has_word(self, word: str) -> Callable[[OrderRow], bool]:
+        # Quicker than searching `texts`: a batch is looked at once for all lines of an order.
+        orders = {order for order, (text, _) in self._standings.items() if word in folded(text)}
+        rush = RUSH if word in folded(self._rush_text) else None
+        return lambda row: (
+            word in folded("\t".join(row)) or row.order in orders or row.priority == rush
+        )
+
     def mark(self, row: OrderRow, field: str) -> Mark | None:
         if field == "priority" and row.priority == RUSH:
             return Mark("rush", "warning")
@@ -110,7 +118,7 @@ class OrderSheet(Sheet[OrderRow]):
 
 def rush_toggled(rows: Sequence[OrderRow], orders: Set[str]) -> dict[int, list[OrderRow]]:
     """By index, the orders' lines as rush, or as ordinary if all the orders are rush already."""
-    lines = list(compress(count(), map(orders.__contains__, map(attrgetter("order"), rows))))
+    lines = list(compress(count(), map(orders.__contains__, map(itemgetter(0), rows))))
     rush = {rows[index].order for index in lines if rows[index].priority == RUSH}
     priority = "" if rush == orders else RUSH
     return {index: [rows[index]._replace(priority=priority)] for index in lines}

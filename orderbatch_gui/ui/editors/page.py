@@ -49,6 +49,7 @@ class EditorPage(QWidget):
         self.remark = plain_label()
         self.summary = plain_label(tone="muted")
         self._pages = QStackedLayout(self)
+        self._import_button = QPushButton(icon("import", "on_accent"), tr("Import…"))
         self._typing_in = False
         self._survey = Survey(sheet, self)
         self._search_timer = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
@@ -59,19 +60,19 @@ class EditorPage(QWidget):
         work = boxes.column(self._tool_row(tools), body, status, grow=body)
         self._pages.addWidget(boxes.panel(boxes.page(work)))
         self._pages.addWidget(empty)
-        self.setFocusProxy(self.table)
         self._connect()
         self._refresh()
 
     def empty_state(self, picture: str, heading: str, text: str, *more: QPushButton) -> EmptyState:
-        import_button = QPushButton(icon("import", "on_accent"), tr("Import…"))
-        import_button.setProperty("primary", True)
-        import_button.clicked.connect(self.import_requested)
+        self._import_button.setProperty("primary", True)
+        self._import_button.clicked.connect(self.import_requested)
         paste_button = QPushButton(icon("paste"), tr("Paste from Excel"))
         paste_button.clicked.connect(self._paste_table)
         type_button = QPushButton(icon("sheet"), tr("Type them in"))
         type_button.clicked.connect(self._start_typing)
-        return EmptyState(picture, heading, text, import_button, paste_button, *more, type_button)
+        return EmptyState(
+            picture, heading, text, self._import_button, paste_button, *more, type_button
+        )
 
     def focus_search(self) -> None:
         self.search.setFocus()
@@ -170,6 +171,7 @@ class EditorPage(QWidget):
     def _refresh(self) -> None:
         working = bool(self.model.sheet.rows) or self._typing_in
         self._pages.setCurrentIndex(0 if working else 1)
+        self.setFocusProxy(self.table if working else self._import_button)
         self._describe_cell()
         if self.isVisible():
             self._survey.restart()

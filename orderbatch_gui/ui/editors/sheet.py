@@ -1,14 +1,20 @@
 """What the two editors have in common: rows of text, and the rules that go with them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
+from unicodedata import normalize
 
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.project.day import Day
 
 Row = TypeVar("Row", bound=tuple[str, ...])
+
+
+def folded(text: str) -> str:
+    """For matching whatever the case, and whether the keyboard was in full width or not."""
+    return normalize("NFKC", text).casefold()
 
 
 class Column(NamedTuple):
@@ -67,6 +73,10 @@ class Sheet(ABC, Generic[Row]):
     def texts(self, row: Row) -> Sequence[str]:
         """What is shown in each column."""
         return row
+
+    def has_word(self, word: str) -> Callable[[Row], bool]:
+        """Whether a row shows this `folded` word."""
+        return lambda row: word in folded("\t".join(row))
 
     def mark(self, row: Row, field: str) -> Mark | None:
         return None

@@ -75,6 +75,7 @@ class ShelfEditor(ShelfView):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = None
+        self.viewport().unsetCursor()
         if self.pointer is not None:
             point = event.position().toPoint()
             self._put_down(self.index_at(point) if self.viewport().rect().contains(point) else None)

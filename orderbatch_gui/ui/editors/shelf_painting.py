@@ -32,35 +32,34 @@ def moves_text(moves: int) -> str:
     return tr("{n:,} {n:move|moves}", n=moves)
 
 
-def draw_card(painter: QPainter, card: QRect, heading: QRect, name: str, heat: Heat) -> None:
-    """A card that is all heading has its name above its moves, any other beside them."""
+def draw_card(painter: QPainter, card: QRect) -> None:
+    _box(painter, card, colours().surface, QPen(colours().border))
+
+
+def draw_heading(painter: QPainter, heading: QRect, name: str, heat: Heat) -> None:
     scheme, moves = colours(), heat.moves[name]
-    _box(painter, card, scheme.surface, QPen(scheme.border))
     painter.save()
     painter.setClipRect(heading)
-    _box(painter, card, heat_colour(heat.warmth(moves)), QPen(scheme.border))
-    painter.restore()
-    count = moves_text(moves) if heat.bands else ""
-    first = second = heading.adjusted(8, 4, -8, -4)
-    if card == heading:
-        first, second = _halves(heading.adjusted(2, 4, -2, -4)) if count else (first, second)
-        name_side = count_side = _Align.AlignHCenter
-    else:
-        first = first.adjusted(0, 0, -painter.fontMetrics().horizontalAdvance(count) - 6, 0)
-        name_side, count_side = _Align.AlignLeft, _Align.AlignRight
-    _text(
-        painter,
-        second,
-        f"{moves:,}" if count and card == heading else count,
-        scheme.text,
-        count_side,
+    # Its lower corners are square, as the card goes on below.
+    _box(
+        painter, heading.adjusted(0, 0, 0, 9), heat_colour(heat.warmth(moves)), QPen(scheme.border)
     )
-    painter.save()
-    font = painter.font()
-    font.setWeight(QFont.Weight.DemiBold)
-    painter.setFont(font)
-    _text(painter, first, name, scheme.text, name_side)
     painter.restore()
+    room, count = heading.adjusted(8, 0, -8, 0), moves_text(moves) if heat.bands else ""
+    _text(painter, room, count, scheme.text, _Align.AlignRight)
+    room.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(count) - 6, 0)
+    _name(painter, room, name, _Align.AlignLeft)
+
+
+def draw_small_card(painter: QPainter, card: QRect, name: str, heat: Heat) -> None:
+    """A shelf in the overview."""
+    scheme, moves = colours(), heat.moves[name]
+    _box(painter, card, heat_colour(heat.warmth(moves)), QPen(scheme.border))
+    room = card.adjusted(2, 4, -2, -4)
+    if heat.bands:
+        room, below = _halves(room)
+        _text(painter, below, f"{moves:,}", scheme.text, _Align.AlignHCenter)
+    _name(painter, room, name, _Align.AlignHCenter)
 
 
 def draw_slot(
@@ -93,6 +92,15 @@ def draw_slot(
 def draw_outline(painter: QPainter, rect: QRect, colour: QColor, *, dashed: bool = False) -> None:
     style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
     _box(painter, rect, QColor(Qt.GlobalColor.transparent), QPen(colour, 2, style))
+
+
+def _name(painter: QPainter, rect: QRect, name: str, side: _Align) -> None:
+    painter.save()
+    font = painter.font()
+    font.setWeight(QFont.Weight.DemiBold)
+    painter.setFont(font)
+    _text(painter, rect, name, colours().text, side)
+    painter.restore()
 
 
 def _halves(rect: QRect) -> tuple[QRect, QRect]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
@@ -11,13 +11,21 @@ from orderbatch_gui.model.plan import Plan
 from orderbatch_gui.model.rows import SlotRow
 from orderbatch_gui.ui.editors.floor import Floor, Spot
 from orderbatch_gui.ui.editors.heat import Heat
-from orderbatch_gui.ui.editors.shelf_painting import draw_card, draw_outline, draw_slot, moves_text
+from orderbatch_gui.ui.editors.shelf_painting import (
+    draw_card,
+    draw_heading,
+    draw_outline,
+    draw_slot,
+    draw_small_card,
+    moves_text,
+)
 from orderbatch_gui.ui.editors.shelving import Shelf, shelves_of
 from orderbatch_gui.ui.editors.slot_sheet import SlotSheet
 from orderbatch_gui.ui.messages import plain_tooltip
 from orderbatch_gui.ui.theme import colours
 
-_SLOT_DIGITS = range(6, 17)
+_SLOT_DIGITS = range(4, 17)
+_USUAL_DIGITS = 7
 
 
 class ShelfView(QAbstractScrollArea):
@@ -75,7 +83,9 @@ class ShelfView(QAbstractScrollArea):
 
     def index_at(self, point: QPoint) -> int | None:
         spot = self.floor.spot_at(point + QPoint(0, self.top))
-        return self.index_of(spot) if spot else None
+        pinned = spot and self._pinned_heading(spot.shelf)
+        covered = pinned and pinned.contains(point + QPoint(0, self.top))
+        return self.index_of(spot) if spot and not covered else None
 
     def shelf_at(self, point: QPoint) -> Shelf | None:
         number = self.floor.shelf_at(point + QPoint(0, self.top))
@@ -112,14 +122,30 @@ class ShelfView(QAbstractScrollArea):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.translate(0, -top)
             for number in floor.shelves_between(top, bottom):
-                shelf, card = self._shelves[number], floor.card(number)
-                draw_card(painter, card, floor.heading(number), shelf.name, self.heat)
-                if not self.overview:
-                    for spot in floor.spots_between(number, top, bottom):
-                        self._draw_slot(painter, spot)
-                elif not self._found.isdisjoint(shelf.members):
-                    draw_outline(painter, card.adjusted(-3, -3, 3, 3), colours().good)
+                (self._draw_small if self.overview else self._draw_shelf)(painter, number)
             self._draw_cursors(painter)
+
+    def _draw_small(self, painter: QPainter, number: int) -> None:
+        shelf, card = self._shelves[number], self.floor.card(number)
+        draw_small_card(painter, card, shelf.name, self.heat)
+        if not self._found.isdisjoint(shelf.members):
+            draw_outline(painter, card.adjusted(-3, -3, 3, 3), colours().good)
+
+    def _draw_shelf(self, painter: QPainter, number: int) -> None:
+        floor = self.floor
+        draw_card(painter, floor.card(number))
+        for spot in floor.spots_between(number, self.top, self.top + self.viewport().height()):
+            self._draw_slot(painter, spot)
+        heading = self._pinned_heading(number) or floor.heading(number)
+        draw_heading(painter, heading, self._shelves[number].name, self.heat)
+
+    def _pinned_heading(self, number: int) -> QRect | None:
+        """The heading of a tall shelf stays in view while its slots scroll by."""
+        card, heading = self.floor.card(number), self.floor.heading(number)
+        if self.overview or card.top() >= self.top or card.height() < self.height() // 2:
+            return None
+        heading.moveTop(min(self.top, card.bottom() - heading.height()))
+        return heading
 
     def _draw_slot(self, painter: QPainter, spot: Spot) -> None:
         index = self.index_of(spot)
@@ -143,8 +169,12 @@ class ShelfView(QAbstractScrollArea):
 
     def _measured(self) -> Floor:
         metrics, rows = self.fontMetrics(), self._rows
-        lengths = sorted(len(row.shelf if self.overview else row.sku) for row in rows) or [0]
-        digits = lengths[len(lengths) * 19 // 20] + 1
+        if self.overview:
+            lengths = [len(shelf.name) + 2 for shelf in self._shelves]
+        else:
+            lengths = [max(len(sku), len(slot + stock)) for _, slot, sku, stock in rows if sku]
+        # Room for nearly all: one long code must not widen every slot.
+        digits = sorted(lengths)[len(lengths) * 19 // 20] + 1 if lengths else _USUAL_DIGITS
         digits = min(max(digits, _SLOT_DIGITS[0]), _SLOT_DIGITS[-1])
         slot_width = metrics.horizontalAdvance("0" * digits) + 12
         width = self.viewport().width()
