@@ -31,8 +31,9 @@ _STANDARD_OUTPUT = Path("-")
 _SECONDS_BETWEEN_REPORTS = 2.0
 _LEAST_SOLVING_SECONDS = 0.05
 _SECONDS_TO_EXIT = 0.25
+_MOST_SLOWNESS = 3.0
 # To load the writer and for each order line, on an ordinary office computer.
-_SECONDS_TO_WRITE = {"json": (0.0, 6e-6), "xlsx": (0.4, 1.5e-4), "pdf": (0.6, 1.5e-4)}
+_SECONDS_TO_WRITE = {"json": (0.0, 6e-6), "xlsx": (0.4, 2.5e-4), "pdf": (0.6, 1.5e-4)}
 
 
 def run_plan(arguments: Namespace, started: float) -> None:
@@ -58,7 +59,8 @@ def run_plan(arguments: Namespace, started: float) -> None:
         from orderbatch_gui.solvers.solve import solve
 
         if options.time_limit:
-            left = started + options.time_limit - time.monotonic() - _reserve(arguments, problem)
+            spent = time.monotonic() - started
+            left = options.time_limit - spent - _reserve(arguments, problem) * _slowness(spent)
             options = replace(options, time_limit=max(left, _LEAST_SOLVING_SECONDS))
         plan = solve(problem, options, Monitor(_CostReporter(), stop.is_set))
         _tell(plan, to_stderr=arguments.json == _STANDARD_OUTPUT)
@@ -103,6 +105,11 @@ def _reserve(arguments: Namespace, problem: Problem) -> float:
         for flag, (fixed, each) in _SECONDS_TO_WRITE.items()
         if getattr(arguments, flag)
     )
+
+
+def _slowness(spent: float) -> float:
+    """On a busy computer, writing will wait for the processor as reading did."""
+    return min(max(spent / max(time.process_time(), 0.01), 1.0), _MOST_SLOWNESS)
 
 
 @contextmanager

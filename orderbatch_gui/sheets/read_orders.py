@@ -5,7 +5,6 @@ is plainly not to be picked is left out, and so are rows whose order number is d
 """
 
 import re
-from collections import Counter
 from collections.abc import Callable, Iterator
 from datetime import datetime
 from functools import cache
@@ -20,10 +19,10 @@ from orderbatch_gui.sheets.findings import Cause, Effect
 from orderbatch_gui.sheets.grid import Cell, Row, cell_text
 from orderbatch_gui.sheets.order_lines import OrderLines, Record
 from orderbatch_gui.sheets.sku_cells import Entry, SkuCells
-from orderbatch_gui.sheets.statuses import read_statuses
+from orderbatch_gui.sheets.statuses import Statuses
 from orderbatch_gui.sheets.table import ABSENT, Block, Reading, Table, unreadable
 
-_MOST_STATUSES = 12
+_LONGEST_STATUS_LIST = 300
 _ZERO_TAIL = re.compile(f"[0-9]{{{EXCEL_DIGITS}}}0{{3,}}")
 
 
@@ -94,12 +93,16 @@ class _BlockReader:
         self._add_notes(lines.continued, partly_hidden)
 
     def _withdrawn(self, records: list[Record]) -> set[int]:
+        """The rows that their status takes out."""
         table, dropped = self._table, set()
-        doubts = {}
+        doubts, open_statuses = {}, set()
         for column in self._block.columns(Field.STATUS):
             header = table.sheet.cell(table.choices.header_row, column)
-            cells = [table.padded(number)[column] for number, _, _ in records]
-            for position, cause, text in read_statuses(header, [r[1] for r in records], cells):
+            rows = (table.sheet.rows[number] for number, _, _ in records)
+            cells = [row[column] if column < len(row) else "" for row in rows]
+            statuses = Statuses(header, cells)
+            open_statuses |= statuses.open
+            for position, cause, text in statuses.telling([record[1] for record in records]):
                 number, order, _ = records[position]
                 if cause is Cause.UNCONFIRMED:
                     doubts[number] = column, text
@@ -108,19 +111,14 @@ class _BlockReader:
                     table.report(cause, Effect.LEFT_OUT, number, column, text)
                     if order:
                         self._reading.withdrawn.setdefault(order, cause)
-        self._note_statuses([number for number, _, _ in records if number not in dropped])
         for number, (column, text) in doubts.items():
             if number not in dropped:
                 table.report(Cause.UNCONFIRMED, Effect.TAKEN, number, column, text)
+        if open_statuses:
+            # A word for "cancelled" that we do not know must at least meet the eye.
+            names = " / ".join(sorted(open_statuses))[:_LONGEST_STATUS_LIST]
+            self._reading.notes.append(tr("Statuses taken as open: {names}", names=names))
         return dropped
-
-    def _note_statuses(self, numbers: list[int]) -> None:
-        """A word for "cancelled" that we do not know must at least meet the eye."""
-        columns, padded = self._block.columns(Field.STATUS), self._table.padded
-        cells = Counter(padded(number)[column] for column in columns for number in numbers)
-        texts = [filled_text(cell)[:40] for cell, _ in cells.most_common(_MOST_STATUSES)]
-        if statuses := " / ".join(filter(None, texts)):
-            self._reading.notes.append(tr("Statuses taken as open: {names}", names=statuses))
 
     def _urgency(self, number: int, row: Row) -> tuple[str, str]:
         priority, due = self._priority(row[self._priority_column]), self._due(row[self._due_column])

@@ -16,27 +16,31 @@ def status_kind(header: Cell) -> str:
     return next((kind for kind in _KINDS if header_rank(header, kind) is not None), "")
 
 
-def read_statuses(
-    header: Cell, orders: Sequence[str], cells: Sequence[Cell]
-) -> Iterator[tuple[int, Cause, str]]:
-    """The position, meaning and text of each status that tells something; `orders` is by cell."""
-    kind = status_kind(header)
-    texts = list(map(cache(filled_text), cells))
-    meanings = {text: _meaning(text, kind) for text in set(texts)}
-    if not any(meanings.values()):
-        return
-    first: dict[str, str] = {}
-    on_later_rows = False
-    for order, text in zip(orders, texts, strict=True):
-        on_later_rows |= bool(text) and order in first
-        first.setdefault(order, text)
-    # A blank can also mean "open", and must then not take on the fate of the line above it.
-    of_the_order = kind in ("order_status", "cancelled_at") or all(first.values())
-    shared = of_the_order and not on_later_rows and kind != "refund_status"
-    for position, order in enumerate(orders):
-        text = first[order] if shared and order else texts[position]
-        if meaning := meanings[text]:
-            yield position, meaning, text
+class Statuses:
+    """One status column."""
+
+    def __init__(self, header: Cell, cells: Sequence[Cell]) -> None:
+        self._kind = status_kind(header)
+        self._texts = list(map(cache(filled_text), cells))
+        self._meanings = {text: _meaning(text, self._kind) for text in set(self._texts)}
+        self.open = {text for text, meaning in self._meanings.items() if text and not meaning}
+
+    def telling(self, orders: Sequence[str]) -> Iterator[tuple[int, Cause, str]]:
+        """The position, meaning and text of each status that is not open; `orders` is by cell."""
+        if not any(self._meanings.values()):
+            return
+        first: dict[str, str] = {}
+        on_later_rows = False
+        for order, text in zip(orders, self._texts, strict=True):
+            on_later_rows |= bool(text) and order in first
+            first.setdefault(order, text)
+        # A blank can also mean "open", and must then not take on the fate of the line above it.
+        of_the_order = self._kind in ("order_status", "cancelled_at") or all(first.values())
+        shared = of_the_order and not on_later_rows and self._kind != "refund_status"
+        for position, order in enumerate(orders):
+            text = first[order] if shared and order else self._texts[position]
+            if meaning := self._meanings[text]:
+                yield position, meaning, text
 
 
 def _meaning(text: str, kind: str) -> Cause | None:

@@ -36,10 +36,6 @@
         <translation>{batches:,} 个批次，拣货 {picks:,} 次，搬运 {moves:,} 次。成本 {cost:,.1f}，比原始顺序节省 {saving:.1%}。</translation>
     </message>
     <message>
-        <source>Pick list</source>
-        <translation>拣货单</translation>
-    </message>
-    <message>
         <source>Values were lost before the file came here; see above. Correct them, or add --keep-going to do without those rows and their orders.</source>
         <translation>有些值在导入前已经丢失，见上文。请更正，或加上 --keep-going 跳过这些行及其订单。</translation>
     </message>
@@ -738,13 +734,6 @@
     <message>
         <source>Remarks on the import</source>
         <translation>导入说明</translation>
-    </message>
-</context>
-<context>
-    <name>QPlatformTheme</name>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
     </message>
 </context>
 </TS>
