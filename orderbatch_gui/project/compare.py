@@ -115,7 +115,7 @@ def _limited(options: Options) -> Options:
 
 def _share(monitor: Monitor, index: int, count: int) -> Monitor:
     def report(progress: Progress) -> None:
-        monitor.report(Progress((index + (progress.fraction or 0)) / count))
+        monitor.report(Progress((index + (progress.fraction or 0)) / count, progress.text))
 
     return replace(monitor, report=report)
 

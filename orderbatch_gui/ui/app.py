@@ -25,6 +25,7 @@ from orderbatch_gui.ui.crash import CrashGuard, start_logging
 from orderbatch_gui.ui.interpreter import tune_interpreter
 from orderbatch_gui.ui.main_window import MainWindow
 from orderbatch_gui.ui.preferences import preferences
+from orderbatch_gui.ui.remembered import blank_day
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.theme import application_icon
 
@@ -39,7 +40,7 @@ def run_window(path: Path | None) -> int:
     apply_chosen_language()
     apply_chosen_theme()
     application.styleHints().colorSchemeChanged.connect(apply_chosen_theme)
-    window = MainWindow(Session())
+    window = MainWindow(Session(blank_day()))
     guard = CrashGuard(window)
     guard.caught.connect(window.document.autosave)
     guard.install()

@@ -21,14 +21,15 @@ class JobProgress(QProgressBar):
         super().__init__(textVisible=False)
         self.setAccessibleName(tr("Progress"))
 
-    def show_fraction(self, fraction: float | None) -> None:
-        self.setMaximum(0 if fraction is None else 1000)
-        self.setValue(round(1000 * (fraction or 0)))
+    def show_progress(self, progress: Progress) -> None:
+        self.setMaximum(0 if progress.fraction is None else 1000)
+        self.setValue(round(1000 * (progress.fraction or 0)))
 
 
 class JobBar(QStatusBar):
     def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__(sizeGripEnabled=False)
+        self._job_title = ""
         self._title = plain_label()
         self._progress = JobProgress()
         self._progress.setFixedWidth(200)
@@ -50,15 +51,13 @@ class JobBar(QStatusBar):
 
     def _follow(self, job: Job, title: str) -> None:
         self.clearMessage()
-        self._title.setText(title)
-        self._progress.show_fraction(None)
+        self._job_title = title
+        self._show_progress(Progress())
         self._reveal.start()
         job.progressed.connect(self._show_progress)
         job.ended.connect(self._reveal.stop)
         job.ended.connect(self._running.hide)
 
     def _show_progress(self, progress: Progress) -> None:
-        if progress.fraction is not None:
-            self._progress.show_fraction(progress.fraction)
-        if progress.text:
-            self._title.setText(progress.text)
+        self._progress.show_progress(progress)
+        self._title.setText(progress.text or self._job_title)

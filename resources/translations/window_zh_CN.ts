@@ -728,7 +728,7 @@
         <translation>已锁定</translation>
     </message>
     <message>
-        <source>Move an order</source>
+        <source>Move the order</source>
         <translation>移动订单</translation>
     </message>
     <message>
@@ -959,6 +959,10 @@
         <source>This project still lists the printed batches of an earlier day.</source>
         <translation>此项目中还有今天之前打印的批次。</translation>
     </message>
+    <message>
+        <source>Pick list</source>
+        <translation>拣货单</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>
@@ -969,6 +973,13 @@
     <message>
         <source>Files of &amp;type:</source>
         <translation>文件类型(&amp;T)：</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
 </context>
 </TS>

@@ -13,9 +13,13 @@ from PySide6.QtGui import QAccessible
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
+from orderbatch_gui.model.settings import Settings
+from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui import crash
 from orderbatch_gui.ui.commands import commands, menus
 from orderbatch_gui.ui.guide import GuideWindow, guide_file
+from orderbatch_gui.ui.preferences import preferences
+from orderbatch_gui.ui.remembered import remember_settings
 from orderbatch_gui.ui.steps import Page
 from orderbatch_gui.ui.theme import colours
 from orderbatch_gui.ui.theme.palette import DARK, LIGHT
@@ -130,20 +134,22 @@ def run_python(code, **environment):
     return subprocess.run(command, env=variables, capture_output=True, text=True, timeout=120)
 
 
-def test_the_window_shows_before_any_heavy_library_is_loaded_and_its_process_ends():
+def test_the_program_starts_light_with_the_last_settings_and_ends_with_its_window():
+    remember_settings(Day(settings=Settings(max_orders=12)))
+    preferences().sync()
     done = run_python(
         "import sys\n"
         "from PySide6.QtCore import QTimer\n"
         "from orderbatch_gui.ui import app\n"
         "def shown(window, event):\n"
-        "    print(*sys.modules, flush=True)\n"
+        "    print(window.session.day.settings.max_orders, *sys.modules, flush=True)\n"
         "    QTimer.singleShot(500, window.close)\n"
         "app.MainWindow.showEvent = shown\n"
         "sys.exit(app.run_window(None))"
     )
     loaded = set(done.stdout.split())
-    assert done.returncode == 0 and "PySide6.QtWidgets" in loaded
-    assert not loaded & {"numpy", "numba", "pulp", "xlsxwriter", "python_calamine", "zxingcpp"}
+    assert done.returncode == 0 and {"12", "PySide6.QtWidgets"} <= loaded
+    assert not loaded & {"numpy", "numba", "pulp", "openpyxl", "python_calamine", "zxingcpp"}
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Elsewhere there is always a display")

@@ -4,12 +4,14 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.progress import Progress
 from orderbatch_gui.model.settings import Effort, Solver
 from orderbatch_gui.project import planning
 from orderbatch_gui.project.compare import Sweep
+from orderbatch_gui.ui.jobs import Job
 from orderbatch_gui.ui.planning.charts import axis_ticks
 from orderbatch_gui.ui.remembered import blank_day
 from orderbatch_gui.ui.steps import Page
@@ -43,6 +45,17 @@ def test_a_run_shows_its_best_cost_and_stop_keeps_the_plan(desk, endless):
     desk.click(page.run.stop_button)
     assert page.results.isVisible()
     assert cells(page.results.batches, "Batch")[0] == "B026"
+
+
+def test_a_passing_remark_leaves_the_status_bar_again(desk):
+    job = Job(print, desk.session)
+    desk.session.job_started.emit(job, "Planning")
+    (label,) = desk.window.statusBar().findChildren(QLabel)
+    job.progressed.emit(Progress(text="Preparing"))
+    assert label.text() == "Preparing"
+    job.progressed.emit(Progress(0.5))
+    assert label.text() == "Planning"
+    job.deleteLater()
 
 
 def test_closing_during_a_run_stops_it(desk, endless):

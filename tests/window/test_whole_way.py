@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QApplication
 
 from orderbatch_gui.model.plan import State
 from orderbatch_gui.model.rows import OrderRow
+from orderbatch_gui.model.settings import Effort, Options
+from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.store.file import load_project
 from orderbatch_gui.sheets.export import export_layout, export_orders
 from orderbatch_gui.ui.importing.dialog import ImportDialog
@@ -59,7 +61,7 @@ def test_the_second_morning_takes_six_clicks(open_desk, tmp_path):
     later = [row._replace(order=f"T{row.order}") for row in day.order_rows]
     export_orders(later, tmp_path / "tuesday.xlsx")
 
-    monday = open_desk()
+    monday = open_desk(Day(options=Options(effort=Effort.QUICK)))
     for name in "shelves.xlsx", "monday.xlsx":
         monday.click(monday.next_button, tmp_path / name)
         confirm_import(monday)

@@ -72,10 +72,10 @@ class CostChart(_Chart):
             painter.setPen(scheme.border)
             painter.drawLine(at(0, level), at(times[-1], level))
             painter.setPen(scheme.muted)
-            label = QRectF(0, at(0, level).y() - _LINE / 2, _LABEL_WIDTH - 8, _LINE)
+            label = QRectF(0, at(0, level).y() - _LINE / 2, _LABEL_WIDTH - 12, _LINE)
             painter.drawText(label, Align.AlignRight | Align.AlignVCenter, f"{level:,.10g}")
         for seconds in times:
-            label = QRectF(at(seconds, 0).x() - 40, area.bottom() + 4, 80, _LINE)
+            label = QRectF(at(seconds, 0).x() - 40, area.bottom() + 7, 80, _LINE)
             painter.drawText(label, Align.AlignHCenter, tr("{seconds:g} s", seconds=seconds))
         reference = QLineF(at(0, costs[0]), at(times[-1], costs[0]))
         label = QRectF(area.left(), reference.y1() - _LINE, area.width(), _LINE)

@@ -41,18 +41,15 @@ class RunView(QWidget):
         self.chart.points.clear()
         self.best.setText("…")
         self._saving.clear()
-        self._doing.setText(tr("Looking for orders that share shelves and SKUs."))
-        self._progress.show_fraction(None)
+        self._show_progress(Progress())
         self._timer.start()
         job.progressed.connect(self._show_progress)
         job.ended.connect(self._timer.stop)
 
     def _show_progress(self, progress: Progress) -> None:
         points = self.chart.points
-        if progress.text:
-            self._doing.setText(progress.text)
-        if progress.fraction is not None:
-            self._progress.show_fraction(progress.fraction)
+        self._doing.setText(progress.text or tr("Looking for orders that share shelves and SKUs."))
+        self._progress.show_progress(progress)
         if progress.cost is not None and not (points and progress.cost >= points[-1][1]):
             self._advance()
             points.append((self.chart.seconds if points else 0, progress.cost))

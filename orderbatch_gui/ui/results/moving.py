@@ -26,7 +26,7 @@ class Target(NamedTuple):
 
 
 def apply_move(session: Session, move: "OrderMove", target: int | None) -> None:
-    if session.edit(tr("Move an order"), lambda _: move.apply(target)):
+    if session.edit(tr("Move the order"), lambda _: move.apply(target)):
         change = change_text(move.cost_change(target))
         session.noted.emit(tr("The order has moved. Change in cost: {change}", change=change))
 
@@ -44,7 +44,7 @@ def offer_move(session: Session, window: QWidget, source: Batch, order: str) -> 
         def chosen(selected: list[Target]) -> None:
             apply_move(session, move, selected[0].batch.number if selected[0].batch else None)
 
-        dialog = ChoiceDialog(window, tr("Move an order"), question, table, hint, chosen)
+        dialog = ChoiceDialog(window, tr("Move the order"), question, table, hint, chosen)
         table.doubleClicked.connect(dialog.accept)
         dialog.open()
 
