@@ -41,16 +41,26 @@ def prepare(extra: str = "", packages: Sequence[str] = ()) -> Path:
     install_debian_packages([*QT_PACKAGES, *packages])
     if not (PYTHON.exists() and (VENV / "pyvenv.cfg").exists() and _base_python_exists()):
         _make_venv()
-    stamp, wanted = VENV / f"installed-{extra or 'app'}", _fingerprint()
-    if not (stamp.exists() and stamp.read_text() == wanted):
+    if not is_done(extra or "app"):
         say("Installing OrderBatch and its libraries into .venv. The first time takes minutes.")
         pip = PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"
         target = f".[{extra}]" if extra else "."
         if run(*pip, "--prefer-binary", "--constraint", "constraints.txt", "--editable", target):
             sys.exit("The installation failed; see above. Check the network, then try again.")
-        for done in stamp, VENV / "installed-app":
-            done.write_text(wanted)
+        if sys.platform == "win32":
+            _lend_cpp_runtime(VENV / "Lib" / "site-packages")
+        mark_done("app", extra or "app")
     return PYTHON
+
+
+def is_done(step: str) -> bool:
+    stamp = VENV / f"{step}.done"
+    return stamp.exists() and stamp.read_text() == _fingerprint()
+
+
+def mark_done(*steps: str) -> None:
+    for step in steps:
+        (VENV / f"{step}.done").write_text(_fingerprint())
 
 
 def run(*command: str | Path) -> int:
@@ -112,6 +122,12 @@ def _make_venv() -> None:
     if run(*make):
         shutil.rmtree(VENV, ignore_errors=True)
         sys.exit(f"{VENV} could not be made; see above.")
+
+
+def _lend_cpp_runtime(site: Path) -> None:
+    """numba and zxing-cpp need msvcp140.dll, which a fresh Windows lacks and Qt brings along."""
+    line = f"import os; os.path.isdir(qt := {str(site / 'PySide6')!a}) and os.add_dll_directory(qt)"
+    (site / "cpp-runtime.pth").write_text(line + "\n")
 
 
 def _fingerprint() -> str:

@@ -7,10 +7,21 @@ import os
 import subprocess
 import sys
 
-from environment import prepare
+from environment import is_done, mark_done, prepare, run, say
+
+
+def main(arguments: list[str]) -> int:
+    python = prepare()
+    # The window compiles in the background; a command would spend its time limit on it.
+    if arguments[:1] == ["plan"] and not is_done("kernels"):
+        say("Compiling the solvers, this once.")
+        if not run(python, "-c", "from orderbatch_gui.solvers.solve import warm_up; warm_up()"):
+            mark_done("kernels")
+    command = [str(python), "-P", "-m", "orderbatch_gui", *arguments]
+    if sys.platform != "win32":  # There, exec would return to the prompt at once.
+        os.execv(python, command)
+    return subprocess.run(command, check=False).returncode
+
 
 if __name__ == "__main__":
-    command = [str(prepare()), "-P", "-m", "orderbatch_gui", *sys.argv[1:]]
-    if sys.platform == "win32":  # There, exec would return to the prompt at once.
-        sys.exit(subprocess.run(command, check=False).returncode)
-    os.execv(command[0], command)
+    sys.exit(main(sys.argv[1:]))

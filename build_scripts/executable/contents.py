@@ -3,10 +3,10 @@
 It unpacks itself on every start, so each megabyte left out is time that a clerk does not wait.
 """
 
-import importlib.util
 import shutil
 import subprocess
 import sys
+import sysconfig
 from collections.abc import Iterable
 from fnmatch import fnmatch
 from pathlib import Path, PurePath
@@ -67,15 +67,15 @@ def data_files() -> list[tuple[str, str]]:
     ]
 
 
-def vendored_libraries() -> list[tuple[str, str]]:
-    """On Windows PyInstaller misses the C++ runtime that these wheels keep beside the package."""
-    found = []
-    for package in ("highspy", "llvmlite", "numba") if sys.platform == "win32" else ():
-        spec = importlib.util.find_spec(package)
-        assert spec and spec.origin
-        folder = Path(spec.origin).parents[1] / f"{package}.libs"
-        found += [(str(path), folder.name) for path in folder.glob("*.dll")]
-    return found
+def cpp_runtimes() -> list[tuple[str, str]]:
+    """Windows may lack the C++ runtime, and PyInstaller misses the copies that wheels bring."""
+    if sys.platform != "win32":
+        return []
+    site = Path(sysconfig.get_path("platlib"))
+    folders = site / "highspy.libs", site / "llvmlite.libs"
+    renamed = [(str(path), folder.name) for folder in folders for path in folder.glob("*.dll")]
+    # numba and zxing-cpp bring none, so they get Qt's.
+    return [*renamed, (str(site / "PySide6" / "msvcp140.dll"), ".")]
 
 
 def trimmed(entries: Iterable[Entry]) -> list[Entry]:
@@ -99,7 +99,7 @@ def stripped(entries: Iterable[Entry], folder: Path) -> list[Entry]:
     result = []
     for name, source, kind in entries:
         if sys.platform == "linux" and any(fnmatch(name, pattern) for pattern in _WITH_SYMBOLS):
-            source = shutil.copy(source, folder)
+            source = shutil.copy(source, str(folder))
             subprocess.run(["strip", "--strip-unneeded", source], check=True)
         result.append((name, source, kind))
     return result

@@ -55,7 +55,7 @@ def version_resource():
 analysis = Analysis(
     [str(RECIPE / "entry.py")],
     pathex=[str(ROOT)],
-    binaries=contents.vendored_libraries(),
+    binaries=contents.cpp_runtimes(),
     datas=contents.data_files(),
     excludes=contents.UNUSED_MODULES,
     # The cache of compiled kernels is keyed by their source.

@@ -11,16 +11,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from orderbatch_gui.cli.console import warn
-from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.settings import Effort, Options, Solver
 from orderbatch_gui.project.day import Day
 
 _SMALL_DAY_ORDERS = 16
-_PATIENCE_SECONDS = 300
-
-
-class Broken(Exception):
-    """A part ran, but gave the wrong result."""
 
 
 def run_self_test() -> int:
@@ -33,9 +27,9 @@ def run_self_test() -> int:
             "integer programs": _integer_programs,
             "workbook": partial(_workbook, folder / "plan.xlsx"),
             "project file": partial(_project_file, folder / "day.orderbatch"),
+            "window": _window,  # Before the others that start Qt, as they would do it off screen.
             "Chinese": _chinese,
             "PDF": partial(_pdf, folder / "pick lists.pdf"),
-            "window": _window,
         }
         for name, step in steps.items():
             started = time.monotonic()
@@ -65,7 +59,7 @@ def _scratch_folder() -> Iterator[Path]:
 
 def _expect(condition: object, complaint: str) -> None:
     if not condition:
-        raise Broken(complaint)
+        raise RuntimeError(complaint)
 
 
 def _small_day(solver: Solver = Solver.GREEDY) -> Day:
@@ -122,63 +116,21 @@ def _project_file(path: Path) -> str:
     return "saved and opened"
 
 
-def _start_qt() -> None:
-    """On the real display if there is one, since its plugin is what a clerk depends on."""
-    from orderbatch_gui.printing.application import ensure_application
-
-    ensure_application(on_screen=any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY"))))
-
-
 def _chinese() -> str:
-    from PySide6.QtCore import QCoreApplication
+    from orderbatch_gui.ui.trial import try_chinese
 
-    from orderbatch_gui.printing.fonts import missing_characters
-    from orderbatch_gui.ui.guide import guide_file
-    from orderbatch_gui.ui.translation import install_language
-
-    _start_qt()
-    install_language("zh_CN")
-    ours, of_qt = tr("Pick list"), QCoreApplication.translate("QPlatformTheme", "Cancel")
-    install_language("en")
-    _expect(not ours.isascii() and not of_qt.isascii(), "a translation is missing")
-    _expect(guide_file("zh_CN").is_file(), "the guide is missing")
-    return "translated, but this computer has no font for it" if missing_characters(ours) else ours
+    return try_chinese()
 
 
 def _pdf(path: Path) -> str:
     from orderbatch_gui.printing.pdf import save_pdf
 
-    _start_qt()
     pages = save_pdf(_small_day().plan, path)
     _expect(b"/FontFile" in path.read_bytes(), "it holds no text")
     return f"{pages} pages"
 
 
 def _window() -> str:
-    from PySide6.QtCore import QEvent, QEventLoop, QTimer
-    from PySide6.QtWidgets import QApplication
+    from orderbatch_gui.ui.trial import try_window
 
-    from orderbatch_gui.ui.main_window import MainWindow
-    from orderbatch_gui.ui.session import Session
-    from orderbatch_gui.ui.theme import Theme, application_icon, apply_theme
-
-    _start_qt()
-    apply_theme(Theme.LIGHT)
-    _expect(not application_icon().pixmap(32).isNull(), "icons cannot be drawn")
-    session = Session()
-    window = MainWindow(session)
-    window.show()
-    for command in "sample", "plan":
-        window.commands[command].trigger()
-        deadline = time.monotonic() + _PATIENCE_SECONDS
-        while session.job and time.monotonic() < deadline:
-            pause = QEventLoop()
-            QTimer.singleShot(50, pause.quit)
-            pause.exec()
-    batches = len(session.day.plan.batches)
-    _expect(batches and not window.grab().isNull(), "the sample was not planned")
-    session.history.setClean()
-    window.close()
-    window.deleteLater()  # Before the session, which it listens to.
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    return f"{batches} batches, on {QApplication.platformName()}"
+    return try_window()
