@@ -56,6 +56,8 @@ def test_search_finds_a_batch_and_rush_in_the_words_shown():
     for word, order in ("b002", day.batch(2).totes[0].order), ("Rush", "x"):
         model.arrange(word, None)
         assert shown(model) == [order]
+    model.arrange("", Sort(6, descending=True))
+    assert shown(model)[0] == day.batch(2).totes[0].order
 
 
 def test_the_best_match_is_the_whole_code():

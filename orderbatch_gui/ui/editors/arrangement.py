@@ -19,14 +19,16 @@ class Sort(NamedTuple):
 
 def arranged(sheet: Sheet[Any], search: str, sort: Sort | None) -> Arrangement:
     """The rows that have every word of the search. Blank cells sort last, ties in file order."""
-    rows, texts = sheet.rows, sheet.texts
+    rows = sheet.rows
     shown = np.arange(len(rows))
     for word in folded(search).split():
         found = map(sheet.has_word(word), map(rows.__getitem__, shown.tolist()))
         shown = shown[np.fromiter(found, bool)]
     if sort is None:
         return shown
-    values = [texts(rows[index])[sort.column] for index in shown.tolist()]
+    visible = map(rows.__getitem__, shown.tolist())
+    is_field = sort.column < len(sheet.blank)
+    values = [cells[sort.column] for cells in (visible if is_field else map(sheet.texts, visible))]
     distinct = sorted(set(values) - {""}, key=natural_key, reverse=sort.descending)
     rank = {value: place for place, value in enumerate([*distinct, ""])}
     return shown[np.argsort(np.fromiter(map(rank.__getitem__, values), np.intp), kind="stable")]
