@@ -32,16 +32,19 @@ def allowed(kinds: Kinds, branch: Rows, columns: Columns) -> Flags:
 
 
 def _doubtful_set(kinds: Kinds, has: Flags, shares: Floats) -> Flags | None:
-    """All orders, or else two costly kinds (Ryan and Foster's rule), or else those of an item."""
+    """All orders; or else two costly kinds (Ryan and Foster's rule), or the orders of an item."""
     if _doubt(shares.sum(keepdims=True)).any():
         return np.ones(kinds.count, dtype=np.bool_)
     together = (has.T * shares) @ has
     either = together.diagonal() + together.diagonal()[:, None] - together
     weight = 1 + kinds.needs @ kinds.item_cost
-    if (score := _doubt(either) * np.outer(weight, weight)).any():
-        return np.isin(np.arange(kinds.count), np.unravel_index(score.argmax(), score.shape))
-    if (score := _doubt(shares @ (has @ kinds.needs))).any():
-        return kinds.needs[:, score.argmax()]
+    pairs = _doubt(either) * np.outer(weight, weight)
+    items = _doubt(shares @ (has @ kinds.needs)) * kinds.item_cost * (kinds.demand @ kinds.needs)
+    many_duplicates = kinds.demand.mean() > 2  # Keeping two kinds apart then decides little.
+    if items.any() and (many_duplicates or not pairs.any()):
+        return kinds.needs[:, items.argmax()]
+    if pairs.any():
+        return np.isin(np.arange(kinds.count), np.unravel_index(pairs.argmax(), pairs.shape))
     return None
 
 

@@ -59,6 +59,7 @@ def _hand_over(connection: "Connection[Any, Any]", message: object) -> None:
 
 def _serve(connection: "Connection[Any, Any]") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # On small matrices more threads only get in the way.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     try:
         work, task = connection.recv()

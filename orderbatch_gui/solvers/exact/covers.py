@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from orderbatch_gui.solvers.exact.effort import Effort
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.kinds import Columns, Kinds, Lists
 from orderbatch_gui.solvers.instance import Ints
 from orderbatch_gui.solvers.jit import inline, kernel
@@ -14,7 +14,7 @@ _MAX_STEPS = 100_000
 _CHUNK = 1000
 
 
-def further_moves(kinds: Kinds, columns: Columns, effort: Effort) -> Ints:
+def further_moves(kinds: Kinds, columns: Columns, budget: Budget) -> Ints:
     """Never too many, and exact unless stock is scarce or the batch is very large."""
     moves = np.zeros(len(columns), dtype=np.int64)
     offers = sorted(frozenset().union(*kinds.offers), key=lambda offer: (len(offer), offer))
@@ -24,7 +24,7 @@ def further_moves(kinds: Kinds, columns: Columns, effort: Effort) -> Ints:
         shelves, count = Lists.of(offers), kinds.instance.shelf_count
         for first in range(0, len(columns), _CHUNK):
             chunk = slice(first, first + _CHUNK)
-            effort.spend(_cover_all(columns[chunk], of_kind, shelves, count, moves[chunk]))
+            budget.spend(_cover_all(columns[chunk], of_kind, shelves, count, moves[chunk]))
     return moves
 
 

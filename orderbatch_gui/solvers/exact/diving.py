@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from orderbatch_gui.solvers.exact.effort import Effort
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.generation import add_by_walking
 from orderbatch_gui.solvers.exact.kinds import Columns, Kinds
 from orderbatch_gui.solvers.exact.master import TOLERANCE, Master
@@ -11,7 +11,7 @@ from orderbatch_gui.solvers.exact.rows import item_costs
 _MOVES = 10
 
 
-def dive(kinds: Kinds, master: Master, effort: Effort) -> Columns | None:
+def dive(kinds: Kinds, master: Master, budget: Budget) -> Columns | None:
     """None if it runs into a corner, as it may with rush orders."""
     alone = np.full((kinds.count, kinds.size), -1, dtype=np.int16)
     alone[:, 0] = np.arange(kinds.count)
@@ -27,6 +27,6 @@ def dive(kinds: Kinds, master: Master, effort: Effort) -> Columns | None:
         if not len(columns):
             complete = rows.hold(np.zeros(rows.number))
             return np.concatenate(fixed) if complete else None
-        master = Master(kinds, rows, columns, item_costs(kinds, columns), effort)
-        while add_by_walking(kinds, master, _MOVES, effort):
+        master = Master(kinds, rows, columns, item_costs(kinds, columns), budget)
+        while add_by_walking(kinds, master, _MOVES, budget):
             pass

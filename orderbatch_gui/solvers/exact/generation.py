@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from orderbatch_gui.solvers.exact.effort import Effort
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.kinds import Columns, Kinds, Market, without_repeats
 from orderbatch_gui.solvers.exact.master import TOLERANCE, Master
 from orderbatch_gui.solvers.exact.pricing import Shortlist, list_batches
@@ -23,11 +23,11 @@ _ROOM = 8
 
 
 class Generator:
-    def __init__(self, kinds: Kinds, record: Record, effort: Effort) -> None:
-        self._kinds, self._record, self._effort = kinds, record, effort
+    def __init__(self, kinds: Kinds, record: Record, budget: Budget) -> None:
+        self._kinds, self._record, self._budget = kinds, record, budget
         first = kinds.columns(record.assignment.batch_of)
-        self.master = Master(kinds, root_rows(kinds), first, item_costs(kinds, first), effort)
-        self._bound = -np.inf
+        self.master = Master(kinds, root_rows(kinds), first, item_costs(kinds, first), budget)
+        self.bound = -np.inf
         self._market = _market(kinds, self.master)
         """At the duals that gave the bound."""
 
@@ -36,30 +36,30 @@ class Generator:
         batches = math.comb(kinds.count + kinds.size, kinds.size)
         walks = _WALKS if batches > _FEW_BATCHES * kinds.count**2 else ()
         while True:
-            walked = (add_by_walking(kinds, self.master, moves, self._effort) for moves in walks)
+            walked = (add_by_walking(kinds, self.master, moves, self._budget) for moves in walks)
             if not any(walked) and not self._add_by_pricing():
                 return
 
     def within(self, target: float, room: int) -> tuple[Columns, float]:
         """Every column that a plan below some cost can have, and that cost: `target` if it fits."""
-        gap = target - self._bound
+        gap = target - self.bound
         found = Shortlist.empty(room, self._kinds.size, gap)
         for orders in self._led_by_each(self._market):
-            self._effort.spend(list_batches(self._market, orders, self._effort.left, found))
-        ceiling = self._bound + found.ceiling[0] if found.ceiling[0] < gap else target
+            self._budget.spend(list_batches(self._market, orders, self._budget.allowance, found))
+        ceiling = self.bound + found.ceiling[0] if found.ceiling[0] < gap else target
         return found.columns[: found.filled[0]], ceiling
 
     def _add_by_pricing(self) -> bool:
         """Searches all batches, which also gives a bound."""
-        market, effort = _market(self._kinds, self.master), self._effort
+        market, budget = _market(self._kinds, self.master), self._budget
         columns, least = [], 0.0
         for orders in self._led_by_each(market):
             found = Shortlist.empty(_ROOM, self._kinds.size, -1e-10)
-            effort.spend(list_batches(market, orders, effort.left, found))
+            budget.spend(list_batches(market, orders, budget.allowance, found))
             columns.append(found.columns[: found.filled[0]])
             least = found.reduced_cost[: found.filled[0]].min(initial=min(least, found.ceiling[0]))
-        if (bound := self.master.bound(least)) > self._bound:
-            self._bound, self._market = bound, market
+        if (bound := self.master.bound(least)) > self.bound:
+            self.bound, self._market = bound, market
             self._record.at_least(bound)
         return not self._record.proved and _add(self._kinds, self.master, np.concatenate(columns))
 
@@ -72,10 +72,10 @@ class Generator:
             yield orders[first:]
 
 
-def add_by_walking(kinds: Kinds, master: Master, moves: int, effort: Effort) -> bool:
+def add_by_walking(kinds: Kinds, master: Master, moves: int, budget: Budget) -> bool:
     """Looks for better columns near those that the master uses, and says whether it found any."""
     columns = master.columns[master.reduced_costs(master.columns, master.costs) < TOLERANCE]
-    effort.spend(len(columns) * moves * (len(kinds.items.entries) + kinds.count * kinds.size))
+    budget.spend(len(columns) * moves * (len(kinds.items.entries) + kinds.count * kinds.size))
     demand = master.rows.upper[: kinds.count].astype(np.int64)
     walk(_market(kinds, master), demand, columns, moves)
     return _add(kinds, master, without_repeats(columns))

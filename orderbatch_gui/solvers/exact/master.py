@@ -4,7 +4,7 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
-from orderbatch_gui.solvers.exact.effort import Effort, OutOfEffort
+from orderbatch_gui.solvers.exact.budget import Budget, OutOfSteps
 from orderbatch_gui.solvers.exact.kinds import Columns, Kinds
 from orderbatch_gui.solvers.exact.rows import PAIRS, Rows
 from orderbatch_gui.solvers.instance import Flags, Floats
@@ -16,10 +16,10 @@ _DUAL_SIMPLEX, _PRIMAL_SIMPLEX = 1, 4
 
 class Master:
     def __init__(
-        self, kinds: Kinds, rows: Rows, columns: Columns, costs: Floats, effort: Effort
+        self, kinds: Kinds, rows: Rows, columns: Columns, costs: Floats, budget: Budget
     ) -> None:
         """Rows may fall short at a price, so there is always a solution."""
-        self._kinds, self._effort = kinds, effort
+        self._kinds, self._budget = kinds, budget
         self.rows, self.columns, self.costs = rows, columns, costs
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)
@@ -84,7 +84,7 @@ class Master:
             highs.clearSolver()  # A basis that was carried over can be numerically bad.
             highs.run()
         if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            raise OutOfEffort
+            raise OutOfSteps
         solution = highs.getSolution()
         self.shares: Floats = np.array(solution.col_value[self._shortfalls :])
         self._reduced_costs: Floats = np.array(solution.col_dual[self._shortfalls :])
@@ -92,7 +92,7 @@ class Master:
         floor = np.where(np.isfinite(self.rows.upper), -np.inf, 0)
         self.duals: Floats = np.clip(solution.row_dual, floor, self.rows.penalty)
         pivots = highs.getInfo().simplex_iteration_count + 10
-        self._effort.spend(4e5 + pivots * (highs.getNumNz() + 50 * self.rows.number))
+        self._budget.spend(4e5 + pivots * (highs.getNumNz() + 50 * self.rows.number))
 
 
 def _sparse(matrix: Floats) -> tuple[int, NDArray[np.int32], NDArray[np.int32], Floats]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from orderbatch_gui.solvers.exact.effort import Effort
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.limits import most_batches
 from orderbatch_gui.solvers.exact.partition import partition
 from orderbatch_gui.solvers.exact.record import Record
@@ -15,8 +15,10 @@ _MAX_PARTITION_ORDERS = 600
 _MAX_PARTITION_LINES = 20_000
 _MAX_PROGRAM_SIZE = 100_000
 """Batches times lines and sources, which is about the number of its rows."""
-_TURNS = ((6e9, 5.0), (1.2e11, 60.0), (0, math.inf))
+_TURNS = ((3e9, 5.0), (2e10, 60.0), (0, math.inf))
 """Steps of set partitioning and seconds of the integer program, shared by the open parts."""
+_REWARD = 7
+"""Set partitioning gets so many times its steps again if they sufficed for the relaxation."""
 _FEWEST_SHARES = 20
 """A part never gets a smaller share of a turn than one in this many."""
 
@@ -74,7 +76,7 @@ def _partition(record: Record, steps: float) -> bool:
 
             choose_best_shelves(record, batch_of)
 
-    return record.proved or partition(record, Effort(steps), take)
+    return record.proved or partition(record, Budget(steps), take, _REWARD * steps)
 
 
 def _program(record: Record, seconds: float) -> None:

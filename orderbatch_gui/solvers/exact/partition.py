@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
+from orderbatch_gui.solvers.exact.budget import Budget, OutOfSteps
 from orderbatch_gui.solvers.exact.diving import dive
-from orderbatch_gui.solvers.exact.effort import Effort, OutOfEffort
 from orderbatch_gui.solvers.exact.generation import Generator
 from orderbatch_gui.solvers.exact.kinds import Kinds
 from orderbatch_gui.solvers.exact.pool import Pool
@@ -16,25 +16,38 @@ _MAX_PLACES = 30_000_000
 """In all columns of a pool together; it bounds the memory where batches are large."""
 
 
-def partition(record: Record, effort: Effort, on_batches: Callable[[Ints], None]) -> bool:
-    """Raises the record's bound and proposes batches. False if more effort might do more.
+def partition(
+    record: Record, budget: Budget, on_batches: Callable[[Ints], None], reward: float = 0.0
+) -> bool:
+    """Raises the record's bound and proposes batches. False if a larger budget might do more.
 
     Where each SKU has one shelf this solves the problem itself. Elsewhere it leaves out the stock,
-    so its bounds hold, but batches may cost more than it reckons.
+    so its bounds hold, but batches may cost more than it reckons. The budget grows by `reward`
+    once the relaxation is solved, which shows that the method suits the case.
     """
     kinds = Kinds(record.instance)
     try:
-        generator, pool = Generator(kinds, record, effort), Pool(kinds, record, effort, on_batches)
+        generator = Generator(kinds, record, budget)
         generator.converge()
-        if not record.proved and (columns := dive(kinds, generator.master, effort)) is not None:
+        budget.left += reward
+        if not record.proved and (columns := dive(kinds, generator.master, budget)) is not None:
             on_batches(kinds.batch_of(columns))
-        for room in _ROOMS:
-            if record.proved:
-                break
-            target = record.below(record.cost / record.unit)
-            columns, ceiling = generator.within(target, min(room, _MAX_PLACES // kinds.size))
-            if pool.search(columns, ceiling) or ceiling == target:
-                break
-    except OutOfEffort:
+        _close_gap(record, generator, Pool(kinds, record, budget, on_batches))
+    except OutOfSteps:
         return False
     return True
+
+
+def _close_gap(record: Record, generator: Generator, pool: Pool) -> None:
+    for room in _ROOMS:
+        if record.proved:
+            return
+        target = record.target
+        columns, ceiling = generator.within(
+            target, min(room, _MAX_PLACES // record.instance.max_orders)
+        )
+        if pool.prove(columns, ceiling) or ceiling == target:
+            return
+        # The next pool grows steeply with the gap, so a plan that looks poor is worth improving.
+        if room > _ROOMS[0] and record.target - ceiling > ceiling - generator.bound:
+            pool.scout(columns, record.target)

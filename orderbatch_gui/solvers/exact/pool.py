@@ -1,14 +1,15 @@
 """Branch and cut over a pool that holds every batch which a plan below some cost could have."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
 from orderbatch_gui.solvers.exact.branches import allowed, branches
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.covers import further_moves
 from orderbatch_gui.solvers.exact.cuts import violated_cuts
-from orderbatch_gui.solvers.exact.effort import Effort
 from orderbatch_gui.solvers.exact.kinds import Columns, Kinds
 from orderbatch_gui.solvers.exact.master import TOLERANCE, Master
 from orderbatch_gui.solvers.exact.record import Record
@@ -17,6 +18,7 @@ from orderbatch_gui.solvers.instance import Floats, Ints
 
 _WORTHWHILE = 0.2
 """Cutting goes on while a round closes this share of the gap."""
+_SCOUTED_NODES = 60
 
 
 class _Node(NamedTuple):
@@ -29,35 +31,44 @@ class _Node(NamedTuple):
 
 class Pool:
     def __init__(
-        self, kinds: Kinds, record: Record, effort: Effort, on_batches: Callable[[Ints], None]
+        self, kinds: Kinds, record: Record, budget: Budget, on_batches: Callable[[Ints], None]
     ) -> None:
         """`on_batches` gets the batch of each order, for ever cheaper partitions."""
-        self._kinds, self._record, self._effort = kinds, record, effort
+        self._kinds, self._record, self._budget = kinds, record, budget
         self._on_batches = on_batches
         self._ceiling = np.inf
 
-    def search(self, columns: Columns, ceiling: float) -> bool:
-        """Whether there is a partition of the orders that costs less than `ceiling`."""
+    def prove(self, columns: Columns, ceiling: float) -> bool:
+        """Whether a partition costs less than `ceiling`. No column of one may be missing."""
+        for bound in self._search(columns, ceiling):
+            self._record.at_least(bound)
+        return self._ceiling < ceiling
+
+    def scout(self, columns: Columns, ceiling: float) -> None:
+        """Looks briefly for a partition below `ceiling` among any columns."""
+        for _ in islice(self._search(columns, ceiling), _SCOUTED_NODES):
+            pass
+
+    def _search(self, columns: Columns, ceiling: float) -> Iterator[float]:
+        """Depth first. After each node, yields a bound on all partitions into these columns."""
         kinds, self._ceiling = self._kinds, ceiling
         costs = item_costs(kinds, columns)
-        costs += kinds.move_cost * further_moves(kinds, columns, self._effort)
+        costs += kinds.move_cost * further_moves(kinds, columns, self._budget)
         stack = [_Node(-np.inf, root_rows(kinds), columns, costs)]
-        unsplit = np.inf
-        """The least bound of the nodes that no branch could split, as happens with duplicates."""
+        unsplit = np.inf  # The least bound where no branch was found, as duplicates can cause.
         while stack:
             node = stack.pop()
             if node.bound < self._ceiling and (solved := self._solve(node)):
                 node, sides = solved
                 stack += [self._child(node, side) for side in reversed(sides)]
                 unsplit = unsplit if sides else min(unsplit, node.bound)
-            self._record.at_least(min([self._ceiling, unsplit, *(node.bound for node in stack)]))
-        return self._ceiling < ceiling
+            yield min([self._ceiling, unsplit, *(node.bound for node in stack)])
 
     def _solve(self, node: _Node) -> tuple[_Node, list[Rows]] | None:
         """What cuts and reduced costs leave of the node, if anything, and how to split that."""
         _, rows, columns, costs = node
         first = slice(3 * rows.number)
-        master = Master(self._kinds, rows, columns[first], costs[first], self._effort)
+        master = Master(self._kinds, rows, columns[first], costs[first], self._budget)
         gap = np.inf
         while True:
             reduced_costs = self._relax(master, columns, costs)
@@ -78,7 +89,7 @@ class Pool:
         return _Node(node.bound, node.rows.joined(side), node.columns[kept], node.costs[kept])
 
     def _cut(self, master: Master, gap: float) -> bool:
-        self._effort.spend(1e6 + 1000 * self._kinds.count**2)
+        self._budget.spend(1e6 + 1000 * self._kinds.count**2)
         cuts = violated_cuts(self._kinds, master.columns, master.shares)
         if cuts.number:
             master.add_cuts(cuts, gap)
@@ -87,7 +98,7 @@ class Pool:
     def _relax(self, master: Master, columns: Columns, costs: Floats) -> Floats:
         """Hands the master the best columns a few at a time. Returns the last reduced costs."""
         while True:
-            self._effort.spend(columns.size * master.rows.sets.sum() / self._kinds.count)
+            self._budget.spend(columns.size * master.rows.sets.sum() / self._kinds.count)
             reduced_costs = master.reduced_costs(columns, costs)
             wanted = np.flatnonzero(reduced_costs < -TOLERANCE)
             if not len(wanted):

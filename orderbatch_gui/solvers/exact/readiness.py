@@ -1,8 +1,6 @@
-"""Gets the kernels compiled, by putting a tiny day through them."""
+"""Gets the kernels compiled by putting a tiny day through them, each group when it is needed."""
 
 import math
-import threading
-from functools import cache
 
 import numpy as np
 
@@ -10,14 +8,14 @@ from orderbatch_gui.model.layout import Layout, Slot
 from orderbatch_gui.model.orders import Line
 from orderbatch_gui.model.plan import Parcel, Tote
 from orderbatch_gui.model.settings import Settings
+from orderbatch_gui.solvers.compilation import Compilation
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.covers import further_moves
-from orderbatch_gui.solvers.exact.effort import Effort
 from orderbatch_gui.solvers.exact.generation import Generator, add_by_walking
 from orderbatch_gui.solvers.exact.kinds import Kinds
 from orderbatch_gui.solvers.exact.record import Record
 from orderbatch_gui.solvers.exact.sharing import share_out
 from orderbatch_gui.solvers.instance import Instance
-from orderbatch_gui.solvers.run import Run
 from orderbatch_gui.solvers.shelves import choose_shelves
 
 
@@ -30,27 +28,24 @@ def tiny_day() -> Record:
     return Record(instance, choose_shelves(instance, np.arange(len(pairs))))
 
 
-def compile_kernels() -> None:
-    record, effort = tiny_day(), Effort(math.inf)
+def _share_out() -> None:
+    share_out(tiny_day(), Budget(math.inf))
+
+
+def _generate_columns() -> None:
+    record, budget = tiny_day(), Budget(math.inf)
     kinds = Kinds(record.instance)
-    generator = Generator(kinds, record, effort)
-    add_by_walking(kinds, generator.master, 1, effort)
+    generator = Generator(kinds, record, budget)
+    add_by_walking(kinds, generator.master, 1, budget)
     generator.converge()
-    further_moves(kinds, generator.master.columns, effort)
-    share_out(tiny_day(), effort)
 
 
-def kernels_ready(run: Run) -> bool:
-    """Waits for them until the run is over. Compiling cannot be stopped, so a thread does it."""
-    while not run.over():
-        _compiler().join(0.05)
-        if not _compiler().is_alive():
-            return True
-    return False
+def _cover() -> None:
+    record = tiny_day()
+    kinds = Kinds(record.instance)
+    further_moves(kinds, kinds.columns(record.assignment.batch_of), Budget(math.inf))
 
 
-@cache
-def _compiler() -> threading.Thread:
-    thread = threading.Thread(target=compile_kernels, daemon=True)
-    thread.start()
-    return thread
+SHARING = Compilation(_share_out)
+GENERATION = Compilation(_generate_columns)
+COVERS = Compilation(_cover)

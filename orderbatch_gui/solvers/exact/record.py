@@ -29,6 +29,11 @@ class Record:
     def proved(self) -> bool:
         return not self.gap
 
+    @property
+    def target(self) -> float:
+        """Any plan that is better than this one costs fewer units."""
+        return self.below(self.cost / self.unit)
+
     def offer(self, assignment: Assignment) -> None:
         if (cost := assignment.cost(self.instance)) < self.cost:
             self.assignment, self.cost = assignment, cost

@@ -14,7 +14,7 @@ from orderbatch_gui.solvers.bounds import (
     fewest_picks_and_moves,
     unavoidable_shelves,
 )
-from orderbatch_gui.solvers.exact.effort import Effort, OutOfEffort
+from orderbatch_gui.solvers.exact.budget import Budget, OutOfSteps
 from orderbatch_gui.solvers.exact.kinds import Lists
 from orderbatch_gui.solvers.exact.record import Record
 from orderbatch_gui.solvers.instance import Floats, Instance, Ints
@@ -44,11 +44,11 @@ class _Scratch(NamedTuple):
     wanting: Ints
 
 
-def share_out(record: Record, effort: Effort) -> None:
+def share_out(record: Record, budget: Budget) -> None:
     instance = record.instance
     if instance.max_orders > 1:
-        with suppress(OutOfEffort):
-            _Sharing(record, *_priced_needs(instance)).tighten(effort)
+        with suppress(OutOfSteps):
+            _Sharing(record, *_priced_needs(instance)).tighten(budget)
 
 
 def _priced_needs(instance: Instance) -> tuple[Ints, Ints, Floats, float]:
@@ -81,10 +81,10 @@ class _Sharing:
         self._items_of = Lists.of_lengths(np.bincount(order, minlength=self._orders), item)
         self._orders_of = Lists.of_lengths(self._wanted, order[self._by_item])
 
-    def tighten(self, effort: Effort) -> None:
+    def tighten(self, budget: Budget) -> None:
         """Frank and Wolfe's method moves the lines; tolls keep popular partners in bounds."""
         item, costs = self._item, self._costs
-        if 2 * np.square(self._wanted).sum() > effort.left:
+        if 2 * np.square(self._wanted).sum() > budget.left:
             return
         sharers = 1 + (self._wanted[item] - 1) * (self._totes - 1) / (self._orders - 1)
         sharers = np.minimum(2 * sharers, np.minimum(self._wanted[item], self._totes))
@@ -95,7 +95,7 @@ class _Sharing:
             knot = np.clip(np.floor(sharers), 1, self._totes - 1)
             slope = cost / (knot * (knot + 1))
             price = (cost / knot + slope * (knot - 1)).sum() + (costs * self._least) @ ~by_shares
-            saving, margin, seen = self._best_partners(slope, toll, effort)
+            saving, margin, seen = self._best_partners(slope, toll, budget)
             saving += (self._totes - 1) * toll.sum()
             self._record.at_least((self._rest + price - saving / 2) / self._record.unit)
             bounds.append(self._record.bound)
@@ -105,7 +105,7 @@ class _Sharing:
             sharers += 2 / (round_number + 4) * (seen - sharers)
 
     def _best_partners(
-        self, slope: Floats, toll: Floats, effort: Effort
+        self, slope: Floats, toll: Floats, budget: Budget
     ) -> tuple[float, Floats, Floats]:
         """What all would save; what each order's last partner is worth; who shares each need."""
         needs = _Needs(self._items_of, slope, self._orders_of, slope[self._by_item])
@@ -117,11 +117,11 @@ class _Sharing:
             np.zeros(len(self._costs), dtype=np.int64),
         )
         savings, margin, seen = np.empty(self._orders), np.empty(self._orders), np.empty(len(slope))
-        effort.spend(1e5 + 20 * len(slope))
+        budget.spend(1e5 + 20 * len(slope))
         done = 0
         while done < self._orders:
             done, steps = _choose_partners(needs, toll, done, scratch, savings, margin, seen)
-            effort.spend(steps)
+            budget.spend(steps)
         return float(savings.sum()), margin, seen
 
 

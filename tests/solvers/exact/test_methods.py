@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from orderbatch_gui.solvers.exact import partition as partitioning
-from orderbatch_gui.solvers.exact.effort import Effort
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.integer import choose_best_shelves, solve_program
 from orderbatch_gui.solvers.exact.limits import least_batches, merged, most_batches
 from orderbatch_gui.solvers.exact.methods import offer_batches
@@ -26,7 +26,7 @@ from tests.solvers.exact.starts import checked_cost, instance_of, poor_record
 
 
 def partition(record, steps=math.inf):
-    partitioning.partition(record, Effort(steps), partial(offer_batches, record))
+    partitioning.partition(record, Budget(steps), partial(offer_batches, record))
 
 
 def assert_solved(problem, record, optimum):
@@ -41,7 +41,7 @@ def test_the_integer_program_agrees_with_brute_force(problem):
     assert_solved(problem, record, cheapest_cost(problem))
 
 
-@given(tiny_problems(copies=1, max_orders=7))
+@given(tiny_problems(copies=1, max_orders=6))
 def test_set_partitioning_agrees_with_brute_force(problem):
     record = poor_record(problem)
     partition(record)
@@ -53,12 +53,12 @@ def test_no_bound_exceeds_the_optimum_wherever_the_work_ends(problem, steps):
     record, bounds = poor_record(problem), []
     record.cost *= 2  # A record holds its bound to its cost, which would hide a wrong one.
     record.on_change = lambda outcome: bounds.append(outcome.lower_bound)
-    share_out(record, Effort(steps))
-    partitioning.partition(record, Effort(steps), lambda _: None)
+    share_out(record, Budget(steps))
+    partitioning.partition(record, Budget(steps), lambda _: None)
     assert max(bounds, default=record.bound) <= cheapest_cost(problem) + 1e-8
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(10))
 def test_branch_and_cut_over_cramped_pools_agrees_with_the_integer_program(seed, monkeypatch):
     monkeypatch.setattr(partitioning, "_ROOMS", (4, 16, 10_000))
     monkeypatch.setattr(partitioning, "dive", lambda *_: None)

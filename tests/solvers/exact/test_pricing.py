@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
+from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.covers import further_moves
-from orderbatch_gui.solvers.exact.effort import Effort
 from orderbatch_gui.solvers.exact.kinds import Kinds, Market
 from orderbatch_gui.solvers.exact.pricing import Shortlist, list_batches
 from tests.solvers.brute_force import random_problem
@@ -42,7 +42,7 @@ def test_every_batch_below_the_ceiling_is_listed_once(rng, room):
 def test_a_batch_is_charged_its_smallest_cover(rng):
     kinds = Kinds(instance_of(random_problem(rng, orders=8, skus=14, shelves=8, copies=4)))
     columns = kinds.columns(np.arange(8) // kinds.size)
-    for column, further in zip(columns, further_moves(kinds, columns, Effort(np.inf)), strict=True):
+    for column, further in zip(columns, further_moves(kinds, columns, Budget(np.inf)), strict=True):
         offers = {offer for kind in column[column >= 0] for offer in kinds.offers[kind]}
         smallest = next(
             size
