@@ -13,6 +13,8 @@ from pathlib import Path, PurePath
 
 from PyInstaller.depend.bindepend import get_imports
 
+from executable import deferred
+
 ROOT = Path(__file__).resolve().parents[2]
 
 Entry = tuple[str, str, str]
@@ -35,6 +37,7 @@ _SYSTEM_LIBRARIES = (
 """Those that a Linux desktop may lack. The rest come from the system, and so fit its set-up."""
 
 _WITH_SYMBOLS = "llvmlite/*.so", "libpython*", "*lib-dynload/*"
+"""Only these are stripped, since strip corrupts the libraries that come with numpy."""
 
 _QT_PLUGINS = (
     "iconengines/*",
@@ -94,15 +97,15 @@ def trimmed(entries: Iterable[Entry]) -> list[Entry]:
     return [entry for entry in kept if PurePath(entry[0]).name not in optional]
 
 
-def stripped(entries: Iterable[Entry], folder: Path) -> list[Entry]:
-    """With copies that have no symbol tables. Not of all: strip corrupts numpy's libraries."""
-    result = []
-    for name, source, kind in entries:
-        if sys.platform == "linux" and any(fnmatch(name, pattern) for pattern in _WITH_SYMBOLS):
-            source = shutil.copy(source, str(folder))
-            subprocess.run(["strip", "--strip-unneeded", source], check=True)
-        result.append((name, source, kind))
-    return result
+def shrunk(entry: Entry, folder: Path) -> Entry:
+    """The entry, or one for a smaller copy in the folder."""
+    name, source, kind = entry
+    if sys.platform == "linux" and any(fnmatch(name, pattern) for pattern in _WITH_SYMBOLS):
+        source = shutil.copy(source, str(folder))
+        subprocess.run(["strip", "--strip-unneeded", source], check=True)
+    if PurePath(name).name in deferred.LIBRARIES and kind == "BINARY":
+        return name + deferred.SUFFIX, str(deferred.pack(Path(source), folder)), "DATA"
+    return name, source, kind
 
 
 def is_system_library(name: PurePath, source: str) -> bool:

@@ -6,6 +6,8 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
+from executable.deferred import unpack_on_demand
+
 if sys.platform == "win32":
     import ctypes
     from ctypes import wintypes
@@ -40,6 +42,7 @@ def _prepare_command_line() -> None:
 
 
 if __name__ == "__main__":
+    unpack_on_demand()
     multiprocessing.freeze_support()
     if len(sys.argv) > 1 and not Path(sys.argv[1]).is_file():
         _prepare_command_line()

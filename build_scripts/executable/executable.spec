@@ -54,7 +54,7 @@ def version_resource():
 
 analysis = Analysis(
     [str(RECIPE / "entry.py")],
-    pathex=[str(ROOT)],
+    pathex=[str(RECIPE.parent), str(ROOT)],
     binaries=contents.cpp_runtimes(),
     datas=contents.data_files(),
     excludes=contents.UNUSED_MODULES,
@@ -72,7 +72,7 @@ text = notices([name for name, _, _ in analysis.pure], bundled)
 EXE(
     PYZ(analysis.pure),
     analysis.scripts,
-    contents.stripped(files, WORK),
+    [contents.shrunk(entry, WORK) for entry in files],
     splash,
     splash.binaries,
     name="OrderBatch" if WINDOWS else "orderbatch",

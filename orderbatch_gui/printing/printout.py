@@ -51,8 +51,9 @@ class Printout:
             yield Section(summary_sheet(stationery, self.plan, self.batches))
         if self.moves:
             yield Section(move_list(stationery, self.batches))
+        title = tr("Pick list")
         for done, batch in enumerate(self.batches if self.pick_lists else ()):
-            monitor.report(Progress(done / len(self.batches), batch.id))
+            monitor.report(Progress(done / len(self.batches), f"{title} {batch.id}"))
             yield Section(pick_list(stationery, batch, draft=self.draft), batch)
 
     def missing_characters(self) -> str:
