@@ -21,6 +21,7 @@ def violated_cuts(kinds: Kinds, columns: Columns, shares: Floats) -> Rows:
     found: dict[tuple[int, ...], float] = {}
     for _ in range(min(_MAX_KINDS, kinds.count)):
         inside = sets @ counts.T
+        # By set and further kind: the pairs within each, and one more where both counts are odd.
         pairs = (inside % 2 * shares) @ (counts % 2) + shares @ (counts // 2)
         pairs += (inside // 2 @ shares)[:, None]
         orders = (sets @ kinds.demand)[:, None] + kinds.demand

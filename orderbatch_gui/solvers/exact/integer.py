@@ -23,7 +23,7 @@ def solve_program(record: Record, seconds: float = math.inf) -> None:
     highs, names, take = _loaded(program, record)
 
     def progressed(event: HighsCallbackEvent) -> None:
-        record.at_least(event.data_out.mip_dual_bound)
+        record.at_least(min(event.data_out.mip_dual_bound, event.data_out.mip_primal_bound))
         event.interrupt(record.proved)
 
     values = program.values(record.assignment)

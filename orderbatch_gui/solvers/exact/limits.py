@@ -2,13 +2,7 @@
 
 import numpy as np
 
-from orderbatch_gui.solvers.bounds import fewest_batches
 from orderbatch_gui.solvers.instance import Assignment, Instance, ints
-
-
-def least_batches(instance: Instance) -> int:
-    orders = np.arange(instance.order_count)
-    return int(fewest_batches(instance, orders, np.zeros_like(orders), 1)[0])
 
 
 def most_batches(instance: Instance) -> int:

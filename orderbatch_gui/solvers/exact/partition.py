@@ -39,14 +39,13 @@ def partition(
 
 
 def _close_gap(record: Record, generator: Generator, pool: Pool) -> None:
+    most_columns = _MAX_PLACES // record.instance.max_orders
     for room in _ROOMS:
         if record.proved:
             return
         target = record.target
-        columns, ceiling = generator.within(
-            target, min(room, _MAX_PLACES // record.instance.max_orders)
-        )
-        if pool.prove(columns, ceiling) or ceiling == target:
+        columns, ceiling = generator.within(target, min(room, most_columns))
+        if pool.prove(columns, ceiling) or ceiling == target or room >= most_columns:
             return
         # The next pool grows steeply with the gap, so a plan that looks poor is worth improving.
         if room > _ROOMS[0] and record.target - ceiling > ceiling - generator.bound:

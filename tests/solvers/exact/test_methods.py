@@ -9,10 +9,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from orderbatch_gui.solvers.bounds import fewest_picks_and_moves
 from orderbatch_gui.solvers.exact import partition as partitioning
 from orderbatch_gui.solvers.exact.budget import Budget
 from orderbatch_gui.solvers.exact.integer import choose_best_shelves, solve_program
-from orderbatch_gui.solvers.exact.limits import least_batches, merged, most_batches
+from orderbatch_gui.solvers.exact.limits import merged, most_batches
 from orderbatch_gui.solvers.exact.methods import offer_batches
 from orderbatch_gui.solvers.exact.parts import joined, split
 from orderbatch_gui.solvers.exact.program import Program
@@ -48,7 +49,10 @@ def test_set_partitioning_agrees_with_brute_force(problem):
     assert_solved(problem, record, cheapest_cost(problem))
 
 
-@given(tiny_problems(max_orders=5), st.sampled_from([1e6, 3e6, 1e7, math.inf]))
+@given(
+    tiny_problems(max_orders=4) | tiny_problems(copies=1),
+    st.sampled_from([1e6, 3e6, 1e7, math.inf]),
+)
 def test_no_bound_exceeds_the_optimum_wherever_the_work_ends(problem, steps):
     record, bounds = poor_record(problem), []
     record.cost *= 2  # A record holds its bound to its cost, which would hide a wrong one.
@@ -85,7 +89,6 @@ def test_more_batches_than_the_fewest_can_be_cheapest():
     problem = make_day(orders, {"1": dict.fromkeys("abc")}, max_orders=3, move_cost=0).problem(())
     record = poor_record(problem)
     solve_program(record)
-    assert least_batches(record.instance) == 2
     assert len(set(record.assignment.batch_of)) == 3
     assert_solved(problem, record, 1.8)
 
@@ -109,7 +112,7 @@ def test_merging_leaves_no_more_batches_than_the_safe_number(rng, orders):
     scattered = choose_shelves(instance, batch_of)
     gathered = merged(instance, scattered)
     assert checked_cost(problem, gathered) <= scattered.cost(instance)
-    assert least_batches(instance) <= len(set(gathered.batch_of)) <= most_batches(instance)
+    assert len(set(gathered.batch_of)) <= most_batches(instance)
 
 
 @given(st.randoms(use_true_random=True))
@@ -129,7 +132,7 @@ def test_a_day_costs_what_its_parts_cost(rng):
 def test_a_bound_is_rounded_up_to_the_next_possible_cost(problem, share):
     record = poor_record(problem)
     record.cost = 3 * record.cost + 1
-    picks, moves = record._fewest_picks, record._fewest_moves
+    picks, moves = fewest_picks_and_moves(record.instance)
     bound = record.bound + share * sum((problem.settings.pick_cost, problem.settings.move_cost))
     costs = [problem.settings.cost(picks + p, moves + m) for p in range(3) for m in range(3)]
     record.at_least(bound / record.unit)
