@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.ui.actions import Actions
-from orderbatch_gui.ui.boxes import STRETCH, column, page, panel, row, scrolling
+from orderbatch_gui.ui.boxes import STRETCH, column, page, panel, row
 from orderbatch_gui.ui.document import Document
 from orderbatch_gui.ui.file_commands import FileCommands
 from orderbatch_gui.ui.guide import purpose_text
@@ -42,8 +42,7 @@ class StartPage(QWidget):
             )
         )
         content.setFixedWidth(_WIDTH)
-        centred = page(column(STRETCH, row(STRETCH, content, STRETCH), STRETCH))
-        self.setLayout(column(scrolling(panel(centred))))
+        self.setLayout(page(column(STRETCH, row(STRETCH, content, STRETCH), STRETCH)))
         document.changed.connect(self._list_recent)
         self._list_recent()
 

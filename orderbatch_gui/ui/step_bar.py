@@ -2,7 +2,14 @@
 
 from PySide6.QtCore import QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QFont, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QAbstractButton, QFrame, QPushButton, QStyle, QStyleOption
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QFrame,
+    QPushButton,
+    QSizePolicy,
+    QStyle,
+    QStyleOption,
+)
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
@@ -39,7 +46,6 @@ class StepBar(QFrame):
         }
         self.next_button = QPushButton()
         self.next_button.setAutoDefault(True)
-        self.next_button.setMinimumWidth(190)
         self.next_button.setObjectName("next")
         self.next_button.setProperty("primary", True)
         self.next_button.clicked.connect(self._take_next_step)
@@ -91,6 +97,7 @@ class _StepButton(QAbstractButton):
         self.setAccessibleName(title or action.text())
         self.setToolTip(action.toolTip())
         self.setCheckable(True)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.clicked.connect(action.trigger)
@@ -102,11 +109,11 @@ class _StepButton(QAbstractButton):
         self.update()
 
     def minimumSizeHint(self) -> QSize:
-        text = self.fontMetrics().horizontalAdvance(self.standing.text)
-        return QSize(_TEXT_LEFT + max(text, 64) + 10 if self._number else _HEIGHT, _HEIGHT)
+        return QSize(_TEXT_LEFT + 68 if self._number else _HEIGHT, _HEIGHT)
 
     def sizeHint(self) -> QSize:
-        return self.minimumSizeHint().expandedTo(QSize(176 if self._number else 0, 0))
+        text = self.fontMetrics().horizontalAdvance(self.standing.text)
+        return QSize(_TEXT_LEFT + max(text, 120) + 10 if self._number else _HEIGHT, _HEIGHT)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
@@ -152,7 +159,9 @@ class _StepButton(QAbstractButton):
         painter.setPen(scheme.warning if self.standing.warning else scheme.muted)
         painter.setFont(self.font())
         lower = half.translated(0, half.height() + 1)
-        painter.drawText(lower, Qt.AlignmentFlag.AlignTop, self.standing.text)
+        room = self.width() - _TEXT_LEFT
+        text = self.fontMetrics().elidedText(self.standing.text, Qt.TextElideMode.ElideRight, room)
+        painter.drawText(lower, Qt.AlignmentFlag.AlignTop, text)
 
     def _title_font(self) -> QFont:
         font = self.font()

@@ -3,12 +3,12 @@
 from functools import partial
 from operator import methodcaller
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.ui.actions import Actions
-from orderbatch_gui.ui.boxes import column, row
+from orderbatch_gui.ui.boxes import column, row, scrolling
 from orderbatch_gui.ui.commands import Selection
 from orderbatch_gui.ui.document import Document
 from orderbatch_gui.ui.file_commands import FileCommands, Kind
@@ -21,6 +21,17 @@ from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.start_page import StartPage
 from orderbatch_gui.ui.step_bar import StepBar
 from orderbatch_gui.ui.steps import Page
+
+
+class _Pages(QStackedWidget):
+    """Asks for no more room than the page in front must have, so that it seldom scrolls."""
+
+    def minimumSizeHint(self) -> QSize:
+        page = self.currentWidget()
+        return page.minimumSizeHint() if page else QSize()
+
+    def heightForWidth(self, width: int) -> int:
+        return self.minimumSizeHint().height()
 
 
 class Workspace(QWidget):
@@ -40,13 +51,14 @@ class Workspace(QWidget):
         self.current = Page.START
         self.steps = StepBar(session, actions)
         self.pages: dict[Page, QWidget] = {}
-        self._stack = QStackedWidget()
+        self._stack = _Pages()
         later = QPushButton(tr("Not now"))
         later.clicked.connect(document.forget_age)
         self.earlier_day = Banner("accent", actions.button("new_day"), later)
         notice = row(self.earlier_day)
         notice.setContentsMargins(16, 0, 16, 0)
-        self.setLayout(column(self.steps, notice, self._stack, grow=self._stack, spacing=0))
+        pages = scrolling(self._stack)
+        self.setLayout(column(self.steps, notice, pages, grow=pages, spacing=0))
         document.opened.connect(self._show_opened)
         files.imported.connect(self._show_imported)
         planner.starting.connect(self._show_plan)
@@ -59,6 +71,7 @@ class Workspace(QWidget):
             self._stack.addWidget(self.pages[page])
         self.current = page
         self._stack.setCurrentWidget(self.pages[page])
+        self._stack.updateGeometry()
         self.pages[page].setFocus()
         self.steps.mark(page)
         self.selection_changed.emit()

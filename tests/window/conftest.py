@@ -24,6 +24,7 @@ def open_desk(qapp, qtbot, monkeypatch):
     for desk in desks:
         desk.leave()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    qapp.clipboard().clear()  # The offscreen platform may crash at exit over what is left there.
     install_language("en")
 
 

@@ -1,6 +1,6 @@
 """A clerk's desk: the real window, worked with clicks and keys."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMessageBox
@@ -106,10 +106,13 @@ class Desk:
             boxes = isinstance(QApplication.activeModalWidget(), QMessageBox)
             return not (boxes or self.session.findChildren(Job) or self.window.findChildren(Job))
 
-        QTest.qWait(1)
-        while not quiet():
+        # One thing may set off the next a turn of the event loop later.
+        quiet_turns = 0
+        while quiet_turns < 4:
+            QApplication.processEvents()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+            quiet_turns = quiet_turns + 1 if quiet() else 0
             self.until(quiet)
-            QTest.qWait(1)
 
     def leave(self):
         self.session.stop()

@@ -33,7 +33,6 @@ def choose_in_menu(desk, title, text):
     (action,) = (action for action in menu.actions() if action.text() == text)
     QTest.mouseClick(menu, LEFT, PLAIN, menu.actionGeometry(action).center())
     desk.wait()
-    QTest.qWait(10)
 
 
 def visit_every_page(desk):
@@ -80,8 +79,10 @@ def test_every_page_fits_a_small_screen_and_names_its_controls(open_desk, paper_
     install_language(language)
     desk = open_desk(paper_day)
     for page in visit_every_page(desk):
-        needed = desk.window.minimumSizeHint()
-        assert needed.width() <= 1280 and needed.height() <= 640, page
+        needed = desk.page.minimumSizeHint()
+        assert needed.width() <= 1280 and needed.height() <= 540, page
+        # At 150% such a screen is this narrow. A page may scroll, but the next step stays in sight.
+        assert desk.window.minimumSizeHint().width() <= 910
         for widget in desk.window.findChildren(QWidget):
             reached_by_tab = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
             if widget.isVisible() and reached_by_tab and not widget.focusProxy():
