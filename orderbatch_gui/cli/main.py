@@ -32,6 +32,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Refusal as refusal:
         warn(f"orderbatch: {refusal}")
         return REFUSED
+    except ImportError as error:
+        library, missing, _ = str(error).partition(": cannot open shared object file")
+        if not missing:
+            raise
+        # In English only, as translating needs Qt, which is what cannot be loaded.
+        warn(
+            f"orderbatch: The system library {library} is missing. On Debian or Ubuntu, run:\n"
+            "    sudo apt-get install libgl1 libegl1 libglib2.0-0 libfontconfig1 libdbus-1-3 "
+            "libxkbcommon0"
+        )
+        return REFUSED
     except (KeyboardInterrupt, Cancelled):
         return INTERRUPTED
     except BrokenPipeError:
