@@ -7,7 +7,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from PySide6.QtTest import QTest
+from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from orderbatch_gui.ui.jobs import Job
@@ -30,14 +30,22 @@ def photograph_plan(language: str) -> None:
     for command in "sample", "plan":
         window.commands[command].trigger()
         while window.findChildren(Job):
-            QTest.qWait(50)
+            _wait(50)
+    if not session.day.plan.batches:
+        raise SystemExit("The sample could not be planned")
     window.setFocus()
-    QTest.qWait(200)  # For the layout to settle.
+    _wait(200)  # For the layout to settle.
     picture = IMAGES / f"plan-{language[:2]}.png"
     if not window.grab().save(str(picture)):
         raise SystemExit(f"Cannot write {picture}")
     session.history.setClean()
     window.close()
+
+
+def _wait(milliseconds: int) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
 
 
 def main() -> None:

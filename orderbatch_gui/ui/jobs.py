@@ -53,9 +53,6 @@ class Job(QObject):
         self.ended.emit()
         self.blockSignals(True)
 
-    def wait(self, seconds: float) -> None:
-        self._thread.join(seconds)
-
     def _run(self) -> None:
         result, error = None, None
         try:

@@ -30,6 +30,15 @@ def test_totals_stand_beside_file_order(desk):
     assert shown == ("210.6", "File order: 293.8", "−28.3%")
 
 
+def test_a_proof_is_shown_in_full_once_there_is_one(desk):
+    proof = desk.results().proof
+    assert proof.text() == ""
+    desk.session.edit("", lambda day: replace(day, plan=replace(day.plan, lower_bound=208.0)))
+    desk.wait()
+    assert proof.text() == "At most 1.3% above the cheapest possible"
+    assert proof.isVisible() and proof.width() >= proof.sizeHint().width()
+
+
 def test_a_batch_shows_its_totes_picks_and_moves(desk):
     view, batch = desk.results(), desk.day.batch(3)
     desk.click_row(view.batches, 2)
