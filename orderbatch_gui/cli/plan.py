@@ -29,7 +29,9 @@ from orderbatch_gui.sheets.source import open_file, refusal_in
 
 _STANDARD_OUTPUT = Path("-")
 _SECONDS_BETWEEN_REPORTS = 2.0
-_LEAST_SOLVING_SECONDS = 0.05
+_SECONDS_TO_LOAD_SOLVER = 0.6
+_LEAST_SOLVING_SECONDS = 1.0
+"""Start-up alone can use up a short limit, and being a moment late beats not searching."""
 _SECONDS_TO_EXIT = 0.25
 _MOST_SLOWNESS = 3.0
 # To load the writer and for each order line, on an ordinary office computer.
@@ -61,7 +63,8 @@ def run_plan(arguments: Namespace, started: float) -> None:
         if options.time_limit:
             spent = time.monotonic() - started
             left = options.time_limit - spent - _reserve(arguments, problem) * _slowness(spent)
-            options = replace(options, time_limit=max(left, _LEAST_SOLVING_SECONDS))
+            least = _SECONDS_TO_LOAD_SOLVER + min(options.time_limit, _LEAST_SOLVING_SECONDS)
+            options = replace(options, time_limit=max(left, least))
         plan = solve(problem, options, Monitor(_CostReporter(), stop.is_set))
         _tell(plan, to_stderr=arguments.json == _STANDARD_OUTPUT)
         _write(plan, arguments)

@@ -57,21 +57,19 @@ def _guard_places(released: list[Batch], changed: set[Place], rows: Sequence[Slo
 
 
 def _changed_orders(before: Sequence[OrderRow], after: Sequence[OrderRow]) -> set[str]:
-    start = _shared_prefix(before, after)
-    end = _shared_prefix(before[start:][::-1], after[start:][::-1])
-    old, new = Counter(before[start : len(before) - end]), Counter(after[start : len(after) - end])
+    """Skips what both ends share a block at a time, which keeps an edit of a huge list instant."""
+    block, start, old_end, new_end = 256, 0, len(before), len(after)
+
+    def same(old: int, new: int) -> bool:
+        room = start + block <= min(old_end, new_end)
+        return room and before[old : old + block] == after[new : new + block]
+
+    while same(start, start):
+        start += block
+    while same(old_end - block, new_end - block):
+        old_end, new_end = old_end - block, new_end - block
+    old, new = Counter(before[start:old_end]), Counter(after[start:new_end])
     return {row.order for row, _ in old.items() ^ new.items()}
-
-
-def _shared_prefix(first: Sequence[OrderRow], second: Sequence[OrderRow]) -> int:
-    """To the nearest block: comparing slices is what keeps an edit of a huge list instant."""
-    block = 256
-    length = 0
-    while length + block <= min(len(first), len(second)):
-        if first[length : length + block] != second[length : length + block]:
-            break
-        length += block
-    return length
 
 
 def _guard_sent(day: Day, rows: Sequence[OrderRow], changed: set[str]) -> None:

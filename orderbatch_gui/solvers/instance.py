@@ -101,6 +101,11 @@ class Instance:
     def source_sku(self) -> Ints:
         return owners(self.source_start)
 
+    @property
+    def first_shelf(self) -> Ints:
+        """Of each SKU."""
+        return self.source_shelf[self.source_start[:-1]]
+
     @cached_property
     def units(self) -> Ints:
         """Of each order, capped at `max_units` so that an oversize one fills a batch alone."""
@@ -159,4 +164,4 @@ def owners(start: Ints) -> Ints:
 def distinct(keys: Ints) -> Ints:
     """Sorted. Several times faster than `np.unique`, which hashes."""
     keys = np.sort(keys)
-    return keys[np.diff(keys, prepend=-1) != 0]
+    return np.compress(np.diff(keys, prepend=-1) != 0, keys)

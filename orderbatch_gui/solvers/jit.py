@@ -9,10 +9,14 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core.caching import UserWideCacheLocator
 
 from orderbatch_gui import __version__
 from orderbatch_gui.paths import cache_dir
+
+signed = cast(Callable[[Any], int], np.int64)
+"""For kernels, where `int` leaves a number unsigned, and a sum with a signed one is a float."""
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import dataclass, replace
+from typing import Any
 
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
 from orderbatch_gui.model.settings import Options
@@ -26,3 +27,6 @@ class Run:
         if self.deadline == math.inf:
             return self
         return replace(self, deadline=self.deadline - min(seconds, at_most * self.seconds_left()))
+
+    def with_options(self, **changes: Any) -> "Run":
+        return replace(self, options=replace(self.options, **changes))

@@ -2,8 +2,6 @@
 
 import math
 import time
-from dataclasses import replace
-from types import ModuleType
 
 from orderbatch_gui.model.plan import Plan, Totals
 from orderbatch_gui.model.problem import Problem
@@ -16,11 +14,9 @@ from orderbatch_gui.solvers.bounds import lower_bound
 from orderbatch_gui.solvers.greedy import solve_greedy
 from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
 from orderbatch_gui.solvers.run import Run
-from orderbatch_gui.solvers.search import solver as search
 
 # Building and checking the plan takes about this many times as long as preparing the problem.
 _FINISH_FACTOR = 3.0
-_SECONDS_TO_BOUND = 0.4
 
 
 def solve(
@@ -48,44 +44,24 @@ def solve(
 
 def warm_up() -> None:
     """Compiles the kernels, or loads them from the cache. Safe beside a running `solve`."""
-    search.warm_up()
-    _exact().warm_up()
+    from orderbatch_gui.solvers import optimising
+
+    optimising.warm_up()
 
 
 def _dispatch(instance: Instance, run: Run, start: Outcome) -> Outcome:
     """Each solver is given a valid plan and bound to begin with."""
-    match run.options.solver:
-        case Solver.ARRIVAL:
-            return start
-        case Solver.GREEDY:
-            plan = solve_greedy(instance, run)
-            cut_short = run.over() and plan.cost(instance) > start.assignment.cost(instance)
-            return start if cut_short else start._replace(assignment=plan)
-        case Solver.SEARCH:
-            return _search_then_bound(instance, run, start)
-        case Solver.EXACT:
-            return _search_then_prove(instance, run, start)
+    if run.options.solver is Solver.ARRIVAL:
+        return start
+    if run.options.solver is Solver.GREEDY:
+        plan = solve_greedy(instance, run)
+        cut_short = run.over() and plan.cost(instance) > start.assignment.cost(instance)
+        return start if cut_short else start._replace(assignment=plan)
+    from orderbatch_gui.solvers import optimising  # Not sooner: numba takes a while to load.
 
-
-def _search_then_bound(instance: Instance, run: Run, start: Outcome) -> Outcome:
-    found = search.solve_search(instance, run.less(_SECONDS_TO_BOUND, at_most=0.05), start)
-    return found if run.over() else _exact().quick_proof(instance, run, found)
-
-
-def _search_then_prove(instance: Instance, run: Run, start: Outcome) -> Outcome:
-    if _exact().within_reach(instance):
-        first = replace(
-            run.less(math.inf, at_most=0.5), options=replace(run.options, time_limit=None)
-        )
-    else:
-        first = run.less(math.inf, at_most=0.25)
-    return _exact().solve_exact(instance, run, search.solve_search(instance, first, start))
-
-
-def _exact() -> ModuleType:
-    from orderbatch_gui.solvers.exact import solver
-
-    return solver
+    if run.options.solver is Solver.SEARCH:
+        return optimising.search_then_bound(instance, run, start)
+    return optimising.search_then_prove(instance, run, start)
 
 
 def _totals(instance: Instance, assignment: Assignment) -> Totals:

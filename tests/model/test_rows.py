@@ -55,7 +55,7 @@ def test_nothing_is_picked_from_empty_faulty_or_repeated_slots():
 
 def test_codes_sort_as_people_count():
     codes = ["2", "10", "A02", "A2", "a3", "A10", "A10-1", "B"]
-    assert sorted(reversed(codes), key=natural_key) == codes
+    assert sorted(set(codes), key=natural_key) == codes
 
 
 def test_plurals_follow_the_number_and_values_are_not_templates():

@@ -15,18 +15,22 @@ from orderbatch_gui.model.progress import Progress
 from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
 from orderbatch_gui.solvers.run import Run
 from orderbatch_gui.solvers.search.chain import Chain
-from orderbatch_gui.solvers.search.draft import Draft
-from orderbatch_gui.solvers.search.strategy import Strategy, core_count
+from orderbatch_gui.solvers.search.draft import Draft, whole_costs
+from orderbatch_gui.solvers.search.features import OrderFeatures
+from orderbatch_gui.solvers.search.peeling import peeled_batches, peeling_work
+from orderbatch_gui.solvers.search.strategy import Engine, Strategy, core_count
+from orderbatch_gui.solvers.shelves import choose_shelves
 
 _SECONDS_BETWEEN_REPORTS = 0.1
 
 
 class Annealing:
     def __init__(self, instance: Instance, strategy: Strategy, run: Run, start: Outcome) -> None:
-        self._draft = Draft.of(instance, start.assignment)
+        self._draft, strategy = _first_draft(instance, strategy, run, start.assignment)
+        first = self._draft.assignment(self._draft.batch_of)
         self._strategy = strategy
         self._enough = start.lower_bound + COST_TOLERANCE
-        self._start = start.assignment.cost(instance), start.assignment
+        self._start = first.cost(instance), first
         self._ended = threading.Event()
         monitor = replace(
             run.monitor, stopped=lambda: self._ended.is_set() or run.monitor.stopped()
@@ -79,3 +83,15 @@ class Annealing:
             by_clock = (now - self._started) / max(self._run.deadline - self._started, 1e-9)
             self._fraction = min(1.0, max(self._fraction, float(by_work), by_clock))
             self._run.monitor.report(Progress(self._fraction, cost=self._lowest))
+
+
+def _first_draft(
+    instance: Instance, strategy: Strategy, run: Run, plan: Assignment
+) -> tuple[Draft, Strategy]:
+    features = OrderFeatures.of(instance, *whole_costs(instance))
+    if strategy.stages[0].engine is Engine.SWAPS:
+        if peeling_work(instance, features) <= strategy.work_to_start:
+            peeled = choose_shelves(instance, peeled_batches(instance, features, run))
+            plan = min(plan, peeled, key=lambda candidate: candidate.cost(instance))
+        strategy = strategy.cooled_for(features.crowding(plan.batch_of))
+    return Draft.of(instance, features, plan), strategy

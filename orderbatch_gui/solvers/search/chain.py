@@ -16,7 +16,11 @@ from orderbatch_gui.solvers.search.shifting import Shifting
 from orderbatch_gui.solvers.search.strategy import Engine, Stage, Strategy
 from orderbatch_gui.solvers.search.swapping import Swapping
 from orderbatch_gui.solvers.search.tidying import within_limits
-from orderbatch_gui.solvers.search.tuning import P
+
+_COLD = 0.07
+"""The temperature at which batches have taken shape, as a fraction of an order's stakes."""
+_HASTE = 6
+"""How much faster it falls below that."""
 
 Mapper = Callable[..., Iterable[Any]]
 """`map`, or a thread pool's."""
@@ -59,13 +63,14 @@ class Chain:
 
     def _temperature(self, stage: Stage, progress: float) -> float:
         """Falls geometrically while the batches take shape, then fast until the cheaper of a pick
-        and a move is settled too, and is zero at the very end."""
+        and a move is settled too, and all but vanishes at the very end."""
         draft = self._draft
         finest = min(cost for cost in (draft.pick_cost, draft.move_cost) if cost)
-        last = min(0.7 * P.cold, 0.15 * finest / draft.stakes.mean())
-        slow, fast = math.log(stage.hot / P.cold), math.log(P.cold / last) / P.tail
+        last = min(0.7 * _COLD, 0.15 * finest / draft.stakes.mean())
+        slow, fast = math.log(stage.hot / _COLD), math.log(_COLD / last) / _HASTE
         times = [0, 0.98 * slow / (slow + fast), 0.98, 1]
-        return math.exp(np.interp(progress, times, np.log([stage.hot, P.cold, last, last / 20])))
+        levels = np.log([stage.hot, _COLD, last, last / 20])
+        return self._strategy.coolness * math.exp(np.interp(progress, times, levels))
 
     def _round(self, engine: Swapping | Shifting, progress: float, temperature: float) -> None:
         def anneal(group: Group, seed: Seed) -> None:

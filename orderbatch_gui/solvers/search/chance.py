@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from orderbatch_gui.solvers.jit import inline
+from orderbatch_gui.solvers.jit import inline, signed
 
 Seed = NDArray[np.uint64]
 
@@ -13,7 +13,7 @@ Seed = NDArray[np.uint64]
 @inline
 def below(seed: Seed, limit: int) -> int:
     seed[0] = seed[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-    return np.int64(((seed[0] >> np.uint64(32)) * np.uint64(limit)) >> np.uint64(32))  # type: ignore[return-value]
+    return signed(((seed[0] >> np.uint64(32)) * np.uint64(limit)) >> np.uint64(32))
 
 
 @inline

@@ -14,9 +14,16 @@ from orderbatch_gui.solvers.instance import (
     distinct,
     starts,
 )
+from orderbatch_gui.solvers.search.features import OrderFeatures
 
-COST_SCALE = 600
+_COST_SCALE = 600
 """Kernels count in whole numbers: the dearer of a pick and a move costs this much."""
+
+
+def whole_costs(instance: Instance) -> tuple[int, int]:
+    costs = instance.settings.pick_cost, instance.settings.move_cost
+    pick, move = (max(1, round(_COST_SCALE * cost / max(costs))) if cost else 0 for cost in costs)
+    return pick, move
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +31,7 @@ class Draft:
     """An "item" is a draw: a line, or a piece of one that stock forced apart."""
 
     instance: Instance
+    features: OrderFeatures
     pick_cost: int
     move_cost: int
     item_start: Ints
@@ -37,14 +45,14 @@ class Draft:
     """The lowest labels are the batches that may hold rush orders."""
 
     @classmethod
-    def of(cls, instance: Instance, start: Assignment) -> "Draft":
-        costs = instance.settings.pick_cost, instance.settings.move_cost
-        pick, move = (max(1, round(COST_SCALE * c / max(costs))) if c else 0 for c in costs)
+    def of(cls, instance: Instance, features: OrderFeatures, start: Assignment) -> "Draft":
+        pick, move = whole_costs(instance)
         order, sku = instance.line_order[start.draw_line], instance.line_sku[start.draw_line]
         # Items with no choice come first, so that the others see which shelves come anyway.
         items = np.lexsort((np.diff(instance.source_start)[sku], order))
         return cls(
             instance,
+            features,
             pick,
             move,
             starts(np.bincount(order)),
@@ -53,7 +61,7 @@ class Draft:
             start.draw_qty[items],
             _stakes(instance, order, sku, instance.source_shelf[start.draw_source], pick, move),
             start.draw_source[items],
-            start.batch_of.copy(),
+            _rush_first(instance, start.batch_of),
         )
 
     def copy(self) -> "Draft":
@@ -61,6 +69,11 @@ class Draft:
 
     def assignment(self, batch_of: Ints) -> Assignment:
         return Assignment(batch_of.copy(), self.item_line, self.item_source.copy(), self.item_qty)
+
+
+def _rush_first(instance: Instance, batch_of: Ints) -> Ints:
+    ordinary = np.bincount(batch_of, instance.rush) == 0
+    return np.argsort(np.argsort(ordinary, kind="stable"))[batch_of]
 
 
 def _stakes(

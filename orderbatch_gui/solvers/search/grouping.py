@@ -8,7 +8,11 @@ from numpy.typing import NDArray
 from orderbatch_gui.solvers.instance import Floats, Ints, starts
 from orderbatch_gui.solvers.jit import hot_kernel
 from orderbatch_gui.solvers.search.draft import Draft, Group
-from orderbatch_gui.solvers.search.tuning import P
+
+_SPARE_BATCHES = 0.03
+"""The share of empty batches on offer, besides one a group."""
+_SAMPLES = 16
+"""Items by which a batch's goods are judged."""
 
 
 def deal(draft: Draft, count: int, rng: np.random.Generator) -> list[Group]:
@@ -17,8 +21,7 @@ def deal(draft: Draft, count: int, rng: np.random.Generator) -> list[Group]:
     rush_batches = len(instance.rush_groups)
     sizes = np.bincount(draft.batch_of)
     used = np.flatnonzero(sizes)
-    # Rush batches are never empty: their orders need them all.
-    wanted = len(used) + count + int(P.spare * len(used))
+    wanted = len(used) + count + int(_SPARE_BATCHES * len(used))
     empty = np.setdiff1d(np.arange(wanted), used, assume_unique=True)[: wanted - len(used)]
     group_of = np.empty(max(len(sizes), wanted), np.int64)
     group_of[empty] = np.arange(len(empty)) % count
@@ -39,14 +42,11 @@ def deal(draft: Draft, count: int, rng: np.random.Generator) -> list[Group]:
 def _by_kinship(
     draft: Draft, used: Ints, sizes: Ints, count: int, rng: np.random.Generator
 ) -> Ints:
-    if not P.samples:
-        return np.arange(len(used)) % count
     instance = draft.instance
-    shape = len(used), P.samples
-    seats = starts(sizes)[used, None] + rng.random(shape) * sizes[used, None]
-    orders = np.argsort(draft.batch_of, kind="stable")[seats.astype(np.int64)]
-    items = draft.item_start[orders] + rng.random(shape) * np.diff(draft.item_start)[orders]
-    items = items.astype(np.int64)
+    shape = len(used), _SAMPLES
+    seats = starts(sizes)[used, None] + rng.integers(sizes[used, None], size=shape)
+    orders = np.argsort(draft.batch_of, kind="stable")[seats]
+    items = rng.integers(draft.item_start[orders], draft.item_start[orders + 1])
     shelves = instance.sku_count + instance.source_shelf[draft.item_source[items]]
     goods = np.hstack((draft.item_sku[items], shelves))
     group_of = np.empty(len(used), np.int64)

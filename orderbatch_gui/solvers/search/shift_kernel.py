@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orderbatch_gui.solvers.instance import Flags, Floats, Ints
-from orderbatch_gui.solvers.jit import hot_kernel, inline
+from orderbatch_gui.solvers.jit import hot_kernel, inline, signed
 from orderbatch_gui.solvers.search.chance import Seed, below, tolerance
 
 Indices = NDArray[np.uint32]
@@ -74,7 +74,8 @@ def _count(goods: Goods, item: Indices, counts: Counts, sign: int) -> int:
     counts[item[PICK]] += sign
     edge = sign > 0
     pick = (counts[item[PICK]] == edge) & (item[PICK] != UNSHARED)
-    return sign * (goods.move_cost * (counts[item[SHELF]] == edge) + goods.pick_cost * pick)
+    move = counts[item[SHELF]] == edge
+    return sign * signed(goods.move_cost * move + goods.pick_cost * pick)
 
 
 @inline
@@ -95,7 +96,7 @@ def _draw_on(goods: Goods, item: Indices, source: int) -> None:
 
 @inline
 def _cheapest_source(goods: Goods, item: Indices, counts: Counts, seed: Seed) -> int:
-    first, choices = np.int64(item[FIRST_SOURCE]), np.int64(item[CHOICES])
+    first, choices = signed(item[FIRST_SOURCE]), signed(item[CHOICES])
     source = first + below(seed, choices)
     best, best_cost = source, 1 << 30
     for _ in range(choices):
@@ -108,7 +109,7 @@ def _cheapest_source(goods: Goods, item: Indices, counts: Counts, seed: Seed) ->
                 if cost == 0:
                     break
         source = source + 1 if source + 1 < first + choices else first
-    return int(best)
+    return best
 
 
 @inline
@@ -120,7 +121,7 @@ def _settle(goods: Goods, order: int, batch: int, seed: Seed) -> tuple[int, int]
         item[FORMER_SOURCE] = item[SOURCE]
         if item[CHOICES] > 1:
             _draw_on(goods, item, _cheapest_source(goods, item, goods.counts[batch], seed))
-            work += 20 + 2 * np.int64(item[CHOICES])
+            work += 20 + 2 * signed(item[CHOICES])
         change += _count(goods, item, goods.counts[batch], 1)
     return change, work
 
@@ -136,7 +137,7 @@ def _unsettle(goods: Goods, order: int, batch: int) -> None:
 
 @inline
 def _length(goods: Goods, order: int) -> int:
-    return int(np.int64(goods.item_start[order + 1]) - goods.item_start[order])
+    return signed(goods.item_start[order + 1]) - signed(goods.item_start[order])
 
 
 @inline
@@ -149,14 +150,14 @@ def _kin(goods: Goods, order: int, by_sku: int, seed: Seed) -> tuple[int, int]:
         column = item[SHELF]
     first, end = goods.holder_start[key], goods.holder_start[key + 1]
     other = goods.holders[first + below(seed, end - first)] if end > first else order
-    return np.int64(other), np.int64(column)  # type: ignore[return-value]
+    return signed(other), signed(column)
 
 
 @inline
 def _gather(goods: Goods, seating: Seating, order: int, column: int, count: int) -> tuple[int, int]:
     """Lists the order as a mover, with all in its batch that need the column: count and work."""
     batch = seating.batch_of[order]
-    left = np.int64(goods.counts[batch, column])
+    left = signed(goods.counts[batch, column])
     if column == UNSHARED or left == 1:
         seating.movers[count] = order
         return count + 1, 0

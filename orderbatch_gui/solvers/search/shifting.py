@@ -8,7 +8,7 @@ import numpy as np
 
 from orderbatch_gui.solvers.instance import UNLIMITED, Ints, starts
 from orderbatch_gui.solvers.search.chance import Seed
-from orderbatch_gui.solvers.search.draft import COST_SCALE, Draft, Group, members
+from orderbatch_gui.solvers.search.draft import Draft, Group, members
 from orderbatch_gui.solvers.search.shift_kernel import (
     SOURCE,
     UNSHARED,
@@ -17,7 +17,12 @@ from orderbatch_gui.solvers.search.shift_kernel import (
     Seating,
     anneal_by_shifts,
 )
-from orderbatch_gui.solvers.search.tuning import P
+
+_FIRST_EXCESS = 0.05
+_CLOSING_FROM = 0.9
+"""The progress from which no batch should be overfull any more."""
+_FIRST_FINE, _LEAST_FINE, _HIGHEST_FINE = 0.3, 0.02, 100.0
+"""In typical stakes of an order."""
 
 
 class Shifting:
@@ -26,7 +31,8 @@ class Shifting:
         instance = draft.instance
         self._overfill = overfill
         self._closing = not overfill
-        self._fine = P.fine * float(draft.stakes.mean()) if overfill else 1000.0 * COST_SCALE
+        self._fine = _FIRST_FINE if overfill else _HIGHEST_FINE
+        self._typical_stakes = float(draft.stakes.mean())
         self._typical_units = float(instance.units.mean())
         self._spare = instance.source_stock
         self._keeper: Ints | None = None
@@ -51,15 +57,11 @@ class Shifting:
         items = members(draft.item_start, group.orders)
         goods = self._goods(group, items)
         odds = Odds(
-            random_batch=P.random,
-            same_batch=0
-            if draft.instance.one_shelf_a_sku
-            else P.same
-            if self._overfill
-            else P.same2,
-            by_sku=P.by_sku,
-            whole_column=P.whole,
-            swap=P.swap2 if self._closing else P.swap,
+            random_batch=3,
+            same_batch=0 if draft.instance.one_shelf_a_sku else 8 if self._overfill else 50,
+            by_sku=70,
+            whole_column=45,
+            swap=50 if self._closing else 5,
         )
         heat = temperature * draft.stakes[group.orders]
         anneal_by_shifts(goods, self._seating(group), odds, heat, work, seed)
@@ -70,14 +72,13 @@ class Shifting:
         orders = np.bincount(batch_of) - instance.max_orders
         units = np.bincount(batch_of, instance.units) - instance.max_units
         excess = np.maximum(orders, units / self._typical_units).clip(0).sum()
-        wanted = P.excess * max(0, 1 - progress / P.close) ** P.power * instance.order_count
-        self._closing = progress > P.close
+        wanted = _FIRST_EXCESS * (1 - progress / _CLOSING_FROM) * instance.order_count
+        self._closing = progress > _CLOSING_FROM
         if self._closing:
             self._fine *= 1.3 if excess else 1.0
         else:
             self._fine *= 1.05 if excess > wanted else 0.95
-        stakes = float(self._draft.stakes.mean())
-        self._fine = min(max(self._fine, P.minfine * stakes), 100 * stakes)
+        self._fine = min(max(self._fine, _LEAST_FINE), _HIGHEST_FINE)
 
     def _goods(self, group: Group, items: Ints) -> Goods:
         """Column 0 is UNSHARED, then come the shelves, then the sources of shared SKUs."""
@@ -109,7 +110,8 @@ class Shifting:
         if self._keeper is None:
             return self._spare.copy()
         unlimited = self._draft.instance.source_stock == UNLIMITED
-        return self._spare * (unlimited | np.isin(self._keeper, group.batches, kind="table"))
+        kept_here = np.isin(self._keeper, group.batches, kind="table")
+        return np.where(unlimited | kept_here, self._spare, 0)
 
     def _seating(self, group: Group) -> Seating:
         instance, batches = self._draft.instance, len(group.batches)
@@ -126,6 +128,6 @@ class Shifting:
             max_orders=instance.max_orders,
             max_units=instance.max_units,
             typical_units=self._typical_units,
-            fine=self._fine,
+            fine=self._fine * self._typical_stakes,
             movers=np.zeros(2 * seats + 1, np.uint32),
         )

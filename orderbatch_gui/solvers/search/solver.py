@@ -1,4 +1,4 @@
-"""The default solver. numba is imported only on the thread that loads the kernels."""
+"""The default solver."""
 
 from functools import partial
 
@@ -9,8 +9,9 @@ from orderbatch_gui.model.progress import Monitor, Progress
 from orderbatch_gui.model.settings import Options, Settings
 from orderbatch_gui.solvers.compilation import Compilation
 from orderbatch_gui.solvers.greedy import solve_greedy
-from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
+from orderbatch_gui.solvers.instance import Instance, Outcome
 from orderbatch_gui.solvers.run import Run
+from orderbatch_gui.solvers.search.annealing import Annealing
 from orderbatch_gui.solvers.search.strategy import Engine, Stage, Strategy, stages_for, strategy_for
 from orderbatch_gui.solvers.search.tidying import merged, sorted_start
 
@@ -26,7 +27,8 @@ def solve_search(instance: Instance, run: Run, start: Outcome) -> Outcome:
     run.monitor.report(Progress(0.0, cost=best.cost(instance)))
     if best.cost(instance) > start.lower_bound + COST_TOLERANCE and _ready(instance, run):
         strategy = strategy_for(instance, run.options, run.seconds_left())
-        best = merged(instance, _anneal(instance, strategy, run, Outcome(best, start.lower_bound)))
+        annealing = Annealing(instance, strategy, run, start._replace(assignment=best))
+        best = merged(instance, annealing.best_plan())
     return start._replace(assignment=best)
 
 
@@ -39,17 +41,13 @@ def _ready(instance: Instance, run: Run) -> bool:
     return all(_COMPILATIONS[stage.engine].finished_within(run) for stage in stages_for(instance))
 
 
-def _anneal(instance: Instance, strategy: Strategy, run: Run, start: Outcome) -> Assignment:
-    from orderbatch_gui.solvers.search.annealing import Annealing
-
-    return Annealing(instance, strategy, run, start).best_plan()
-
-
 def _exercise(engine: Engine) -> None:
     parcels = [Parcel(Tote(order), (Line("sku", 1),)) for order in "abcd"]
     instance = Instance.of(parcels, Layout((Slot("shelf", "", "sku"),)), Settings(max_orders=2))
-    strategy = Strategy([Stage(engine, 1.0, 1.0)], groups=2, round_work=1, rounds=1, chains=1)
-    _anneal(instance, strategy, Run(Options()), Outcome(sorted_start(instance)))
+    strategy = Strategy(
+        [Stage(engine, 1.0, 1.0)], groups=2, round_work=1, rounds=1, chains=1, work_to_start=1e9
+    )
+    Annealing(instance, strategy, Run(Options()), Outcome(sorted_start(instance))).best_plan()
 
 
 _COMPILATIONS = {engine: Compilation(partial(_exercise, engine)) for engine in Engine}

@@ -9,19 +9,27 @@ import numpy as np
 
 from orderbatch_gui.model.settings import Effort, Options
 from orderbatch_gui.solvers.instance import Instance
-from orderbatch_gui.solvers.search.tuning import P
 
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
-_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 2.6e9, 2500: 1.2e10, 6000: 1.4e10, 100_000: 5e10}
+_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 2e9, 2500: 1.2e10, 6000: 1.4e10, 100_000: 5e10}
 """By number of orders; in between and beyond it follows a power law."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8
 """At most, for one group: Stop is noticed between rounds."""
+_ROUNDS = 400
+_WORK_TO_SETTLE = 3e4
+"""Times the square of the number of orders: a longer chain gains less than a fresh one."""
 
 _LEAST_BATCHES_A_GROUP = 24
 _MOST_ORDERS_A_GROUP = 2600
-_MOST_TOTES_FOR_SWAPS = 256
+_MOST_TOTES_FOR_SWAPS = 1000
+
+# Lines in an average order, from which swaps beat shifts. "Choice" is that of a SKU's shelf.
+_LONG_ORDER, _LONG_ORDER_WITH_CHOICE = 1.8, 3.5
+# First temperatures.
+_HOT, _HOT_WITH_CHOICE, _RESHELVING = 0.26, 0.18, 0.12
+_CROWDED = 2.6
 
 
 class Engine(Enum):
@@ -46,6 +54,14 @@ class Strategy(NamedTuple):
     """Of one chain. Infinite where the clock decides."""
     chains: float
     """Independent runs, of which the best wins. Infinite where the clock decides."""
+    work_to_start: float
+    """What may be spent on building a first plan."""
+    coolness: float = 1.0
+    """A factor on all temperatures."""
+
+    def cooled_for(self, crowding: float) -> "Strategy":
+        """What many orders share is fragile: any one of them can spoil it, so keep them calmer."""
+        return self._replace(coolness=min(1.0, (_CROWDED / crowding) ** 1.7))
 
 
 def core_count() -> int:
@@ -55,13 +71,13 @@ def core_count() -> int:
 def stages_for(instance: Instance) -> list[Stage]:
     lines = len(instance.line_sku) / instance.order_count
     if instance.max_orders == 1:
-        return [Stage(Engine.SHIFTS, 1.0, P.hot2)]
+        return [Stage(Engine.SHIFTS, 1.0, _RESHELVING)]
     if instance.max_orders <= _MOST_TOTES_FOR_SWAPS:
-        if instance.one_shelf_a_sku and lines >= 1.8:
-            return [Stage(Engine.SWAPS, 1.0, P.hot)]
-        if lines >= 3.5:
-            return [Stage(Engine.SWAPS, 0.5, P.hot), Stage(Engine.SHIFTS, 0.5, P.hot2)]
-    hot = P.hot if instance.one_shelf_a_sku else P.hot3
+        if instance.one_shelf_a_sku and lines >= _LONG_ORDER:
+            return [Stage(Engine.SWAPS, 1.0, _HOT)]
+        if lines >= _LONG_ORDER_WITH_CHOICE:
+            return [Stage(Engine.SWAPS, 0.5, _HOT), Stage(Engine.SHIFTS, 0.5, _RESHELVING)]
+    hot = _HOT if instance.one_shelf_a_sku else _HOT_WITH_CHOICE
     return [Stage(Engine.SHIFTS_WITH_OVERFILL, 1.0, hot)]
 
 
@@ -76,19 +92,19 @@ def strategy_for(instance: Instance, options: Options, seconds: float) -> Strate
     groups = lanes * math.ceil(orders / _MOST_ORDERS_A_GROUP / lanes)
     groups = max(1, min(groups, int(batches / _LEAST_BATCHES_A_GROUP)))
     chains = math.ceil(lanes / groups)
-    # A small day settles early, and then several short runs beat one long one.
-    enough = P.enough * orders**2
+    enough = _WORK_TO_SETTLE * max(orders, 30) ** 2
     chains *= max(1, int(work / chains / enough))
-    each = work / chains / groups
+    each = max(1.0, work / chains / groups)
+    # Setting a group up costs work too, and rounds should be long beside it.
     setup = 200 * (len(instance.line_sku) / groups + 2000)
-    round_work = min(max(each / P.rounds, P.setups * setup), each / 16, _WORK_OF_A_ROUND)
-    rounds = round(each / round_work) if round_work else 1
-    stages = stages_for(instance)
+    round_work = min(max(each / _ROUNDS, 5 * setup), each / 16, _WORK_OF_A_ROUND)
+    rounds = round(each / round_work)
+    strategy = Strategy(stages_for(instance), groups, int(round_work), rounds, chains, work / 8)
     if not timed:
-        return Strategy(stages, groups, int(round_work), rounds, chains)
-    if chains * groups <= lanes or groups > 1 == chains:
-        return Strategy(stages, groups, int(round_work), math.inf, chains)
-    return Strategy(stages, groups, int(round_work), rounds, math.inf)
+        return strategy
+    if chains > math.ceil(lanes / groups):
+        return strategy._replace(chains=math.inf)
+    return strategy._replace(rounds=math.inf)
 
 
 def _normal_work(orders: int) -> float:

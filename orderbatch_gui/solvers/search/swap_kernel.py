@@ -1,7 +1,4 @@
-"""Annealing by swaps, priced from a table so that an order weighs every batch at once.
-
-A "feature" is a SKU or a shelf: a batch pays for it once if any of its orders has it.
-"""
+"""Annealing by swaps, priced from a table so that an order weighs every batch at once."""
 
 from typing import NamedTuple
 
@@ -9,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orderbatch_gui.solvers.instance import Flags, Floats, Ints
-from orderbatch_gui.solvers.jit import hot_kernel, inline
+from orderbatch_gui.solvers.jit import hot_kernel, inline, signed
 from orderbatch_gui.solvers.search.chance import Seed, below
 
 # Unsigned indices spare numba its check for negative ones.
@@ -61,7 +58,7 @@ def select_features(
     number = degree
     for old in range(len(weight)):
         holders, number[old] = degree[old], -1
-        if holders > 1 and weight[old]:
+        if holders > 1:
             number[old] = count
             out.weight[count] = weight[old]
             count += 1
@@ -88,7 +85,7 @@ def _count_in(table: Table, order: int, batch: int, sign: int) -> int:
     for index in range(features.order_start[order], features.order_start[order + 1]):
         feature = features.of_order[np.uint32(index)]
         weight, before = features.weight[feature], cells[feature]
-        cells[feature] = before + sign * ((np.int64(order) << _COUNT_BITS) + 1)
+        cells[feature] = before + sign * ((signed(order) << _COUNT_BITS) + 1)
         others = min(before & _COUNT_MASK, cells[feature] & _COUNT_MASK)
         work += 5
         if others == 0:
@@ -96,7 +93,7 @@ def _count_in(table: Table, order: int, batch: int, sign: int) -> int:
             first, end = features.holder_start[feature], features.holder_start[feature + 1]
             for holder in range(first, end):
                 joining[features.holders[np.uint32(holder)]] -= sign * weight
-            work += 16 + np.int64(end - first)
+            work += 16 + signed(end - first)
         elif others == 1:
             table.leaving[(before if sign > 0 else cells[feature]) >> _COUNT_BITS] -= sign * weight
     table.leaving[order] = alone
@@ -174,7 +171,7 @@ def _choose(
                 marked = True
             cost += _overlap(table, partner, home, batch)
             start = table.features.order_start
-            work += 30 + 3 * np.int64(start[partner + 1] - start[partner])
+            work += 30 + 3 * signed(start[partner + 1] - start[partner])
             if cost < best:
                 best, best_batch, best_seat = cost, batch, seat
     if marked:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from orderbatch_gui.solvers.instance import distinct, starts
+from orderbatch_gui.solvers.instance import starts
 from orderbatch_gui.solvers.search.chance import Seed
 from orderbatch_gui.solvers.search.draft import Draft, Group
 from orderbatch_gui.solvers.search.swap_kernel import (
@@ -18,24 +18,17 @@ _NOISE = np.random.default_rng(0).gumbel(size=1 << 14).astype(np.float32)
 class Swapping:
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
-        instance = draft.instance
-        count = instance.sku_count + instance.shelf_count
-        base = instance.line_order * count
-        shelf = instance.source_shelf[instance.source_start[instance.line_sku]]
-        keys = distinct(np.append(base + instance.line_sku, base + instance.sku_count + shelf))
-        self._start = starts(np.bincount(keys // count))
-        self._feature = keys % count
-        self._weight = np.repeat(
-            [draft.pick_cost, draft.move_cost], [instance.sku_count, instance.shelf_count]
-        )
 
     def prepare(self, groups: list[Group], progress: float, rng: np.random.Generator) -> None:
         """Groups share nothing here."""
 
     def anneal(self, group: Group, temperature: float, work: int, seed: Seed) -> None:
         instance, orders, batches = self._draft.instance, group.orders, len(group.batches)
+        if len(orders) > np.iinfo(np.uint16).max:
+            return  # The table numbers orders in 16 bits; a later deal will be more even.
         features = self._features(group)
-        weights = np.diff(starts(features.weight[features.of_order])[features.order_start])
+        running = starts(features.weight[features.of_order].astype(np.int64))
+        weights = np.diff(running[features.order_start])
         table = Table(
             features,
             cells=np.zeros((batches, len(features.weight)), np.uint32),
@@ -55,8 +48,8 @@ class Swapping:
         anneal_by_swaps(table, group.batch_of, heat, _NOISE, work, seed)
 
     def _features(self, group: Group) -> Features:
-        most = int((self._start[group.orders + 1] - self._start[group.orders]).sum())
-        kinds = len(self._weight)
+        start, feature, weight = self._draft.features
+        most, kinds = int((start[group.orders + 1] - start[group.orders]).sum()), len(weight)
         out = Features(
             np.zeros(len(group.orders) + 1, np.uint32),
             np.empty(most, np.uint32),
@@ -65,5 +58,5 @@ class Swapping:
             np.empty(kinds, np.int32),
         )
         degree = np.zeros(kinds, np.int64)
-        count = select_features(self._start, self._feature, self._weight, group.orders, degree, out)
+        count = select_features(start, feature, weight, group.orders, degree, out)
         return out._replace(of_order=out.of_order[: out.order_start[-1]], weight=out.weight[:count])

@@ -9,8 +9,7 @@ from orderbatch_gui.solvers.shelves import choose_shelves
 
 def sorted_start(instance: Instance) -> Assignment:
     """Batches filled from the orders sorted by shelf and SKU."""
-    shelf = instance.source_shelf[instance.source_start[instance.line_sku]]
-    keys = shelf * instance.sku_count + instance.line_sku
+    keys = instance.first_shelf[instance.line_sku] * instance.sku_count + instance.line_sku
     first = instance.line_start[:-1]
     sequence = np.lexsort((np.maximum.reduceat(keys, first), np.minimum.reduceat(keys, first)))
     return choose_shelves(instance, fill_batches(instance, sequence))
