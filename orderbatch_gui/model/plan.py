@@ -167,15 +167,6 @@ class Totals(NamedTuple):
         units = sum(batch.units for batch in batches)
         return cls(len(batches), picks, moves, units, settings.cost(picks, moves))
 
-    def plus(self, other: "Totals") -> "Totals":
-        return Totals(
-            self.batches + other.batches,
-            self.picks + other.picks,
-            self.moves + other.moves,
-            self.units + other.units,
-            round(self.cost + other.cost, 9),
-        )
-
     @property
     def units_per_move(self) -> float:
         return self.units / self.moves if self.moves else 0.0

@@ -120,9 +120,10 @@ def _order(order_id: str, rows: list[OrderRow]) -> Order:
 
 
 def layout_from(rows: Iterable[SlotRow]) -> Layout:
-    """The filled slots. Nothing is picked from a faulty row or from the repeat of a place."""
+    """The filled slots. Unreadable stock counts as none, and the repeat of a place not at all."""
     slots: dict[Place, Slot] = {}
     for row in rows:
-        if row.sku and not slot_faults(row):
-            slots.setdefault(row.place, Slot(*row.place, _count(row.stock)))
+        if row.shelf and row.sku:
+            stock = (_count(row.stock) or 0) if row.stock else None
+            slots.setdefault(row.place, Slot(*row.place, stock))
     return Layout(tuple(slots.values()))

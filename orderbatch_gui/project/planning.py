@@ -3,14 +3,17 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from orderbatch_gui.model.layout import Layout
+from orderbatch_gui.model.layout import Layout, Slot
 from orderbatch_gui.model.orders import Order
 from orderbatch_gui.model.plan import Batch, State, Totals, in_sequence, units_taken
 from orderbatch_gui.model.problem import Problem
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
+from orderbatch_gui.model.rows import layout_from, rows_by_order
 from orderbatch_gui.model.validity import BrokenRule, check_batches
 from orderbatch_gui.project.day import Day, open_orders
 from orderbatch_gui.project.rebuild import rebuilt
+from orderbatch_gui.solvers.arrival import solve_arrival
+from orderbatch_gui.solvers.instance import Instance
 from orderbatch_gui.solvers.solve import solve
 
 
@@ -28,22 +31,25 @@ def plan_day(day: Day, monitor: Monitor = UNWATCHED) -> Planned:
         day, locked, dissolved = _refresh_locked(day, locked)
     kept = day.frozen_batches + locked
     plan = solve(day.problem(kept), day.options, monitor, day.next_number)
-    fixed = Totals.of(kept, day.settings)
-    return Planned(
-        replace(
-            day,
-            plan=replace(
-                plan,
-                batches=tuple(in_sequence([*kept, *plan.batches])),
-                lower_bound=round(plan.lower_bound + fixed.cost, 9),
-                baseline=plan.baseline.plus(fixed),
-            ),
-            stale=False,
-            planned_from=day.next_number,
-            next_number=day.next_number + len(plan.batches),
-        ),
-        tuple(dissolved),
-    )
+    next_number = day.next_number + len(plan.batches)
+    if kept:
+        batches = tuple(in_sequence([*kept, *plan.batches]))
+        bound = round(plan.lower_bound + Totals.of(kept, day.settings).cost, 9)
+        plan = replace(plan, batches=batches, lower_bound=bound, baseline=_baseline(day, batches))
+    day = replace(day, planned_from=day.next_number, next_number=next_number)
+    return Planned(replace(day, plan=plan, stale=False), tuple(dissolved))
+
+
+def _baseline(day: Day, batches: tuple[Batch, ...]) -> Totals:
+    """All these batches' orders in file order. Stock is no limit, as some has been taken since."""
+    position = {order: index for index, order in enumerate(rows_by_order(day.order_rows))}
+    parcels = [parcel for batch in batches for parcel in batch.parcels()]
+    parcels.sort(key=lambda parcel: position.get(parcel.tote.order, 0))
+    places = [slot.place for slot in layout_from(day.slot_rows).slots]
+    places += [pick.place for batch in day.frozen_batches for pick in batch.picks]
+    layout = Layout(tuple(Slot(*place) for place in dict.fromkeys(places)))
+    instance = Instance.of(parcels, layout, day.settings)
+    return solve_arrival(instance).totals(instance)
 
 
 def _refresh_locked(day: Day, locked: list[Batch]) -> tuple[Day, list[Batch], list[Batch]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import Batch, Plan, State, in_sequence, units_taken
-from orderbatch_gui.model.rows import layout_from, orders_from
+from orderbatch_gui.model.rows import layout_from, orders_from, slot_faults
 from orderbatch_gui.model.validity import BrokenRule, check_plan
 from orderbatch_gui.project.day import Day, Sent, open_orders
 
@@ -49,7 +49,7 @@ def finish(day: Day, numbers: Iterable[int], returned: Iterable[str] = ()) -> Da
     left = {slot.place: slot.stock for slot in layout_from(day.slot_rows).less(taken).slots}
     slot_rows = tuple(
         row._replace(stock=str(left[row.place]))
-        if row.place in taken and left.get(row.place) is not None
+        if row.place in taken and row.stock and not slot_faults(row)
         else row
         for row in day.slot_rows
     )

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from orderbatch_gui.model.layout import Layout, Slot
 from orderbatch_gui.model.packing import pack_rush
-from orderbatch_gui.model.plan import Parcel
+from orderbatch_gui.model.plan import Parcel, Totals
 from orderbatch_gui.model.settings import Settings
 
 Ints = NDArray[np.int64]
@@ -140,6 +140,11 @@ class Assignment(NamedTuple):
 
     def cost(self, instance: Instance) -> float:
         return instance.settings.cost(*self.picks_and_moves(instance))
+
+    def totals(self, instance: Instance) -> Totals:
+        picks, moves = self.picks_and_moves(instance)
+        batches, units = len(distinct(self.batch_of)), int(self.draw_qty.sum())
+        return Totals(batches, picks, moves, units, instance.settings.cost(picks, moves))
 
 
 class Outcome(NamedTuple):

@@ -60,7 +60,8 @@ class Locator(UserWideCacheLocator):  # type: ignore[misc]
         return locator
 
     def get_cache_path(self) -> str:
-        return str(cache_dir() / f"kernels-{__version__}-numba-{numba.__version__}")
+        # A folder for each stamp, or two installations would keep overwriting each other's.
+        return str(cache_dir() / f"kernels-{__version__}-{self.get_source_stamp()}")
 
     def get_source_stamp(self) -> str:
         return _fingerprint(Path(self._module.__file__ or "").parent)
@@ -72,7 +73,7 @@ class Locator(UserWideCacheLocator):  # type: ignore[misc]
 @cache
 def _fingerprint(package: Path) -> str:
     sources = b"".join(path.read_bytes() for path in sorted(package.glob("*.py")))
-    return hashlib.sha256(sources).hexdigest()
+    return hashlib.sha256(sources + numba.__version__.encode()).hexdigest()[:12]
 
 
 numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}.Locator"

@@ -3,7 +3,7 @@
 import math
 import time
 
-from orderbatch_gui.model.plan import Plan, Totals
+from orderbatch_gui.model.plan import Plan
 from orderbatch_gui.model.problem import Problem
 from orderbatch_gui.model.progress import UNWATCHED, Monitor, Progress
 from orderbatch_gui.model.settings import Options, Solver
@@ -12,7 +12,7 @@ from orderbatch_gui.solvers.arrival import solve_arrival
 from orderbatch_gui.solvers.batches import build_batches
 from orderbatch_gui.solvers.bounds import lower_bound
 from orderbatch_gui.solvers.greedy import solve_greedy
-from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
+from orderbatch_gui.solvers.instance import Instance, Outcome
 from orderbatch_gui.solvers.run import Run
 
 # Building and checking the plan takes about this many times as long as preparing the problem.
@@ -30,7 +30,7 @@ def solve(
         return Plan((), unplanned, settings, options.solver)
     instance = Instance.of(parcels, problem.layout, settings)
     arrival = solve_arrival(instance)
-    baseline = _totals(instance, arrival)
+    baseline = arrival.totals(instance)
     monitor.report(Progress(0.0, cost=baseline.cost))
     reserve = _FINISH_FACTOR * (time.monotonic() - started)
     run = Run(options, monitor, started + (options.time_limit or math.inf) - reserve)
@@ -62,10 +62,3 @@ def _dispatch(instance: Instance, run: Run, start: Outcome) -> Outcome:
     if run.options.solver is Solver.SEARCH:
         return optimising.search_then_bound(instance, run, start)
     return optimising.search_then_prove(instance, run, start)
-
-
-def _totals(instance: Instance, assignment: Assignment) -> Totals:
-    picks, moves = assignment.picks_and_moves(instance)
-    batches = len(set(assignment.batch_of.tolist()))
-    units = int(instance.line_qty.sum())
-    return Totals(batches, picks, moves, units, instance.settings.cost(picks, moves))

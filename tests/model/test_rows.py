@@ -50,7 +50,7 @@ def test_nothing_is_picked_from_empty_faulty_or_repeated_slots():
         SlotRow("1", "3", "y", "lots"),
         SlotRow("", "4", "z"),
     ]
-    assert layout_from(rows).slots == (Slot("1", "1", "x", 5),)
+    assert layout_from(rows).slots == (Slot("1", "1", "x", 5), Slot("1", "3", "y", 0))
 
 
 def test_codes_sort_as_people_count():

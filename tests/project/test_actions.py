@@ -10,7 +10,7 @@ from orderbatch_gui.project.edits import set_order_rows, set_settings, set_slot_
 from orderbatch_gui.project.merging import Difference, merge_layout, merge_orders
 from orderbatch_gui.project.planning import plan_day
 from orderbatch_gui.project.states import finish, new_day, recall, release, set_locked
-from tests.cases import make_day, planned
+from tests.cases import load_day, make_day, planned
 
 ORDERS = {"A": {"x": 2}, "B": {"x": 3}, "C": {"y": 1}, "D": {"y": 1}, "E": {"z": 1}}
 SHELVES = {"1": {"x": 10}, "2": {"y": None}, "3": {"z": None}}
@@ -36,6 +36,11 @@ def test_planning_again_keeps_released_and_locked_batches_and_reuses_no_number(d
     again = planned(set_locked(release(day, [1]), [3], True))
     assert orders_of(again) == {1: "AB", 3: "E", 4: "CD"}
     assert again.plan.totals.cost == 3.0
+
+
+def test_the_saving_still_covers_the_whole_day_after_printing_and_planning_again():
+    first = planned(load_day())
+    assert planned(release(first, range(1, 20))).plan.baseline == first.plan.baseline
 
 
 def test_an_out_of_date_batch_cannot_be_printed_but_a_released_one_can(day):
