@@ -11,6 +11,9 @@ from orderbatch_gui.model.orders import Line, Order
 from orderbatch_gui.model.plan import Parcel, Reason, Tote, Unplanned, urgency
 from orderbatch_gui.model.settings import Settings
 
+MAX_PARTS = 999
+"""An order that would need more is likely a typing error, and gets one batch of its own."""
+
 
 class Allocation(NamedTuple):
     parcels: tuple[Parcel, ...]
@@ -81,8 +84,10 @@ def _parcels(
     order: Order, lines: tuple[Line, ...], layout: Layout, settings: Settings
 ) -> list[Parcel]:
     limit = settings.max_units if settings.split_oversize else None
-    oversize = limit and sum(line.qty for line in lines) > limit
-    pieces = _split(lines, layout, limit) if limit and oversize else [lines]
+    if limit and limit < sum(line.qty for line in lines) <= limit * MAX_PARTS:
+        pieces = _split(lines, layout, limit)
+    else:
+        pieces = [lines]
     numbers = list(islice((n for n in count(1) if n not in order.sent_parts), len(pieces)))
     parts = max(numbers[-1], *order.sent_parts, 1)
     return [

@@ -67,6 +67,8 @@ def _check_contents(batches: Sequence[Batch], parcels: Sequence[Parcel]) -> None
     for batch in batches:
         received: dict[str, dict[str, int]] = {tote.order: {} for tote in batch.totes}
         for _, _, sku, _, put in batch.picks:
+            if len(put) > 1 and len(dict(put)) < len(put):
+                raise _wrong_goods(put[0][0])
             for order, qty in put:
                 contents = received.get(order)
                 if contents is None or qty < 1:

@@ -26,7 +26,7 @@ class MergeReport:
     unchanged: list[str] = field(default_factory=list)
     removed: list[str] = field(default_factory=list)
     already_shipped: list[str] = field(default_factory=list)
-    """Finished on an earlier day with these very lines, and so left out."""
+    """Finished on an earlier day with these lines, or some more or fewer, and so left out."""
     not_applied: list[Difference] = field(default_factory=list)
     """Changes to orders that are released or done."""
 
@@ -65,7 +65,7 @@ def merge_orders(
         elif order in known:
             (report.unchanged if new == known[order] else report.updated).append(order)
             merged[order] = new
-        elif order in day.shipped and day.shipped[order].units == _units(new) and not ship_again:
+        elif order in day.shipped and _alike(day.shipped[order].units, new) and not ship_again:
             report.already_shipped.append(order)
         else:
             report.added.append(order)
@@ -96,6 +96,12 @@ def merge_layout(day: Day, rows: Iterable[SlotRow], *, replace_all: bool = False
 
 def _units(rows: Sequence[OrderRow]) -> Counter[str]:
     return Counter({sku: qty for order in orders_from(rows) for sku, qty, _ in order.lines})
+
+
+def _alike(shipped: Counter[str], rows: Sequence[OrderRow]) -> bool:
+    """Whether it is the same order, perhaps amended, and not a new one under a reused number."""
+    ordered = _units(rows)
+    return shipped.keys() <= ordered.keys() or ordered.keys() <= shipped.keys()
 
 
 def _differences(order: str, old: list[OrderRow], new: list[OrderRow]) -> list[Difference]:

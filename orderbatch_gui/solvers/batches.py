@@ -17,12 +17,23 @@ def build_batches(instance: Instance, assignment: Assignment, first_number: int)
     totes: dict[int, list[Tote]] = {}
     for parcel, label in zip(instance.parcels, assignment.batch_of.tolist(), strict=True):
         totes.setdefault(label, []).append(parcel.tote)
-    picks = _picks(instance, assignment)
+    picks = _picks(instance, _joined(instance, assignment))
     batches = (Batch(0, tuple(group), tuple(picks[label])) for label, group in totes.items())
     return [
         replace(batch, number=number)
         for number, batch in enumerate(in_sequence(batches), first_number)
     ]
+
+
+def _joined(instance: Instance, assignment: Assignment) -> Assignment:
+    """Pieces of a line that have ended up on one shelf become one draw."""
+    if len(assignment.draw_line) == len(instance.line_sku):
+        return assignment
+    sources = len(instance.source_slots)
+    keys = assignment.draw_line * sources + assignment.draw_source
+    keys, draw = np.unique(keys, return_inverse=True)
+    qty = np.bincount(draw, assignment.draw_qty).astype(np.int64)
+    return Assignment(assignment.batch_of, keys // sources, keys % sources, qty)
 
 
 def _picks(instance: Instance, assignment: Assignment) -> dict[int, list[Pick]]:

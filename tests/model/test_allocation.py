@@ -65,6 +65,11 @@ def test_an_oversize_order_is_split_only_on_request():
     ]
 
 
+def test_an_absurd_quantity_is_not_split_into_millions_of_parts():
+    settings = Settings(max_units=5, split_oversize=True)
+    assert len(allocate([order("A", y=690_123_456)], LAYOUT, settings).parcels) == 1
+
+
 def test_parts_take_the_numbers_that_are_still_free():
     rest = replace(order("A", y=10), sent_parts=frozenset({2}))
     parcels, _ = allocate([rest], LAYOUT, Settings(max_units=5, split_oversize=True))

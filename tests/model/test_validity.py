@@ -45,6 +45,7 @@ def test_a_valid_plan_passes_and_is_costed():
         ([RUSHED, batch(1, "C", "2")], "same number"),
         ([RUSHED, batch(2, "C", "2", qty=1)], "order C differ"),
         ([RUSHED, batch(2, "C", "2", to="CA")], "order A differ"),
+        ([RUSHED, batch(2, "C", "2", qty=1, to="CC")], "order C differ"),
         ([RUSHED, batch(2, "C", "1")], "has 4 of x, and 6"),
         ([RUSHED, batch(2, "C", "9")], "Shelf 9"),
         ([batch(1, "ABC", "1")], "3 orders"),

@@ -103,6 +103,13 @@ def test_a_new_day_keeps_what_is_unfinished_and_knows_what_is_shipped(day):
     assert [row.order for row in morning.order_rows] == ["C", "D", "E"]
     assert [(b.number, b.state) for b in morning.plan.batches] == [(2, State.RELEASED)]
     assert merge_orders(morning, day.order_rows)[1].already_shipped == ["A", "B"]
+    amended = [
+        OrderRow("A", "x", qty="2"),
+        OrderRow("A", "y", qty="1"),
+        OrderRow("B", "z", qty="1"),
+    ]
+    report = merge_orders(morning, amended)[1]
+    assert (report.already_shipped, report.added) == (["A"], ["B"])
     again, _ = merge_orders(morning, day.order_rows, ship_again=True)
     assert sorted(orders_of(planned(again)).values()) == ["AB", "CD", "E"]
 
