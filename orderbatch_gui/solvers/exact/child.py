@@ -15,6 +15,7 @@ Task = TypeVar("Task")
 News = TypeVar("News")
 
 _POLL_SECONDS = 0.05
+_SENDER_SECONDS = 0.3
 
 
 class _End(NamedTuple):
@@ -48,7 +49,8 @@ def news_from_child(
     finally:
         child.kill()
         child.join()
-        sender.join()
+        # On Windows the pipe outlives a child that never took it up, and sending would not end.
+        sender.join(_SENDER_SECONDS)
         ours.close()
 
 
