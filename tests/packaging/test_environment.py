@@ -49,6 +49,7 @@ def test_without_rights_the_command_is_printed(commands, monkeypatch, capsys):
 
 
 def test_pip_runs_again_only_for_new_requirements(commands, monkeypatch, tmp_path):
+    (tmp_path / "Lib" / "site-packages").mkdir(parents=True)
     for name in "pyproject.toml", "constraints.txt", "pyvenv.cfg", "python":
         (tmp_path / name).touch()
     for name, path in ("ROOT", tmp_path), ("VENV", tmp_path), ("PYTHON", tmp_path / "python"):

@@ -1,3 +1,4 @@
+import os
 import re
 from dataclasses import replace
 from datetime import datetime
@@ -7,6 +8,7 @@ import pytest
 from orderbatch_gui.model.errors import Cancelled, Refusal
 from orderbatch_gui.model.plan import Plan, State
 from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.printing.fonts import missing_characters
 from orderbatch_gui.printing.paper import Paper
 from orderbatch_gui.printing.pdf import save_pdf, write_pdf
 from orderbatch_gui.printing.printout import Printout
@@ -136,6 +138,8 @@ def test_summary_and_move_list_cover_every_batch(plan, path):
 
 
 def test_chinese_prints(path):
+    if os.name == "nt" and missing_characters("拣货单"):
+        pytest.skip("off screen, Qt does not load Windows' Chinese fonts")
     install_language("zh_CN")
     try:
         save_pdf(one_sku_plan(["7"], name="不锈钢保温杯"), path)
