@@ -77,8 +77,8 @@ class Bench:
         self.session = Session()
         self.session.refused.connect(self._give_up)
         self.window = MainWindow(self.session)
+        self.window.showNormal()
         self.window.resize(1366, 768)
-        self.window.show()
 
     def report(self, name: str, span: Span, limit: int, remark: str = "") -> None:
         wall, over = span.wall * 1000, span.wall * 1000 > limit

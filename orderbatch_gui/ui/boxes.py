@@ -1,16 +1,20 @@
 """Rows, columns and cards, so that a page's layout reads as it looks."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
     QHBoxLayout,
     QLayout,
+    QPushButton,
     QScrollArea,
     QVBoxLayout,
     QWidget,
 )
 
+from orderbatch_gui.ui.theme import icon
+
+_WINDOW_FRAME = QSize(40, 80)
 PAGE_MARGINS = 16, 12, 16, 8
 STRETCH = None
 """Stands for empty space that takes what is left."""
@@ -54,6 +58,19 @@ def scrolling(content: QWidget) -> QScrollArea:
     for backdrop in area.viewport(), content:
         backdrop.setAutoFillBackground(False)
     return area
+
+
+def primary(button: QPushButton, picture: str = "") -> QPushButton:
+    """Styles it as the main action."""
+    button.setProperty("primary", True)
+    if picture:
+        button.setIcon(icon(picture, "on_accent"))
+    return button
+
+
+def fit_to_screen(window: QWidget, width: int, height: int) -> None:
+    """This size, or as much of it as there is room for."""
+    window.resize(QSize(width, height).boundedTo(window.screen().availableSize() - _WINDOW_FRAME))
 
 
 def _filled(box: QBoxLayout, items: tuple[Item, ...], grow: Item, spacing: int) -> QBoxLayout:

@@ -50,8 +50,8 @@ class Document(QObject):
     def __init__(self, session: Session, parent: QObject) -> None:
         super().__init__(parent)
         self.is_sample = False
-        self.from_earlier_day = False
-        """It was opened with batches that were printed before today."""
+        self._printed_on = date.today()
+        """When its released and done batches date from."""
         self._session = session
         self._lock: ProjectLock | None = None
         self._on_disk: Day | None = None
@@ -78,8 +78,13 @@ class Document(QObject):
     def modified(self) -> bool:
         return not self._session.history.isClean()
 
+    @property
+    def from_earlier_day(self) -> bool:
+        """It lists batches that were printed before today."""
+        return self._printed_on < date.today() and bool(self._session.day.frozen_batches)
+
     def forget_age(self) -> None:
-        self.from_earlier_day = False
+        self._printed_on = date.today()
         self.changed.emit()
 
     def new(self) -> None:
@@ -122,7 +127,12 @@ class Document(QObject):
                     lock = ProjectLock(work.origin)
             return _Opened(day, lock, work.saved_at.date(), recovered=True)
 
-        self._session.run(tr("Opening the project"), load, self._show)
+        def show(opened: _Opened) -> None:
+            self._show(opened)
+            if work.origin and not (opened.lock or opened.sample):
+                self._session.refused.emit(_apart_text(work.origin))
+
+        self._session.run(tr("Opening the project"), load, show)
 
     def save(self, path: Path | None = None, then: Callable[[], object] = lambda: None) -> None:
         """By default to its own file, or to a new one in the program's folder."""
@@ -190,17 +200,19 @@ class Document(QObject):
             self._session.history.setClean()  # Printing has stored this day, and now shows it.
         if (day.settings, day.options) != (before.settings, before.options) and not self.is_sample:
             remember_settings(day)
+        if before.plan is not day.plan and not before.frozen_batches:
+            self._printed_on = date.today()
         self._timer.start()
 
     def _show(self, opened: _Opened) -> None:
         self._hold(opened.lock)
         self._on_disk, self.is_sample = None, opened.sample
-        self.from_earlier_day = opened.saved_on < date.today() and bool(opened.day.frozen_batches)
         if not opened.recovered:
             self._autosave.clear()
         if self.path:
             remember_project(self.path)
         self._session.reset(opened.day, saved=not opened.recovered)
+        self._printed_on = min(opened.saved_on, date.today())
         self.changed.emit()
         self.opened.emit()
 
@@ -214,6 +226,15 @@ class Document(QObject):
     def _release_unless_held(self, lock: ProjectLock | None) -> None:
         if lock and lock is not self._lock:
             lock.release()
+
+
+def _apart_text(origin: Path) -> str:
+    return tr(
+        "“{name}” has been saved since this work was lost, or cannot be opened, so this is a "
+        "separate copy. It may list orders as not printed that have been picked by now. Compare "
+        "the two before you print from it.",
+        name=origin.stem,
+    )
 
 
 def _saved_at(path: Path) -> datetime:

@@ -1,8 +1,12 @@
-"""How numbers and times are written on screen."""
+"""How numbers, times and lists of batches are written on screen."""
 
+from collections.abc import Sequence
 from datetime import date, datetime
 
 from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.plan import Batch
+
+_BATCHES_NAMED = 12
 
 
 def cost_text(cost: float) -> str:
@@ -27,3 +31,8 @@ def urgency_text(rush: bool, due: datetime | None) -> str:
     if due:
         parts.append(f"{due:%H:%M}" if due.date() == date.today() else f"{due:%m-%d %H:%M}")
     return " ".join(parts)
+
+
+def batch_names(batches: Sequence[Batch]) -> str:
+    names = ", ".join(batch.id for batch in batches[:_BATCHES_NAMED])
+    return names + "…" * (len(batches) > _BATCHES_NAMED)

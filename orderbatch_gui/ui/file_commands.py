@@ -16,7 +16,7 @@ from orderbatch_gui.ui.document import Document
 from orderbatch_gui.ui.messages import choose
 from orderbatch_gui.ui.preferences import last_folder, remember_folder
 from orderbatch_gui.ui.remembered import recent_projects
-from orderbatch_gui.ui.save_dialog import ask_save_path
+from orderbatch_gui.ui.save_dialog import ask_save_path, save_workbook
 from orderbatch_gui.ui.session import Session
 
 if TYPE_CHECKING:
@@ -90,16 +90,13 @@ class FileCommands(QObject):
             self._document.save(path, then)
 
     def save_template(self) -> None:
-        title, name = tr("Save a blank Excel template"), tr("OrderBatch template") + ".xlsx"
-        if path := ask_save_path(self._window, title, "export", name):
+        def write(path: Path, monitor: Monitor) -> None:
+            from orderbatch_gui.sheets.export import save_template
 
-            def write(monitor: Monitor) -> None:
-                from orderbatch_gui.sheets.export import save_template
+            save_template(path, monitor=monitor)
 
-                save_template(path, monitor=monitor)
-
-            note = tr("Saved to {file}", file=path)
-            self._session.run(title, write, lambda _: self._session.noted.emit(note))
+        title, name = tr("Save a blank Excel template"), tr("OrderBatch template")
+        save_workbook(self._session, self._window, title, name, write)
 
     def choose_import(self, kind: Kind) -> None:
         self._import(partial(self._importer.choose_file, kind))

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QWidget
 from orderbatch_gui import __version__
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.paths import resource
-from orderbatch_gui.ui.boxes import column
+from orderbatch_gui.ui.boxes import column, fit_to_screen
 from orderbatch_gui.ui.theme import application_icon
 from orderbatch_gui.ui.translation import current_language
 
@@ -33,7 +33,7 @@ class GuideWindow(QDialog):
         self.browser = _Browser(guide_file(current_language()))
         self.browser.setAccessibleName(self.windowTitle())
         self.setLayout(column(self.browser))
-        self.resize(_PICTURE_WIDTH + 3 * _MARGIN, 640)
+        fit_to_screen(self, _PICTURE_WIDTH + 3 * _MARGIN, 640)
 
 
 class _Browser(QTextBrowser):

@@ -100,7 +100,7 @@ class MainWindow(QMainWindow):
         self._show_title()
 
     def _handlers(self) -> dict[str, Callable[[], object]]:
-        files, history = self.files, self.session.history
+        files = self.files
         return {
             "new": files.new,
             "open": files.choose_project,
@@ -111,8 +111,8 @@ class MainWindow(QMainWindow):
             "import_layout": partial(files.choose_import, "layout"),
             "template": files.save_template,
             "quit": self.close,
-            "undo": history.undo,
-            "redo": history.redo,
+            "undo": self.session.undo,
+            "redo": self.session.redo,
             "cut": partial(send_to_focus, "cut"),
             "copy": partial(send_to_focus, "copy"),
             "paste": self._paste,

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
+from orderbatch_gui.ui.boxes import primary
 from orderbatch_gui.ui.theme import icon
 
 _ICON_SIZE = 36
@@ -27,8 +28,7 @@ def choose(parent: QWidget | None, question: str, answers: Sequence[str]) -> int
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.addButton(QMessageBox.StandardButton.Cancel)
-    buttons[0].setProperty("primary", True)
-    buttons[0].style().polish(buttons[0])
+    buttons[0].style().polish(primary(buttons[0]))
     box.setDefaultButton(buttons[0])
     box.exec()
     box.deleteLater()

@@ -1,7 +1,5 @@
 """A read-only, sortable table of any records, which reads only the cells on screen."""
 
-import csv
-import io
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -16,10 +14,11 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QGuiApplication, QIcon, QResizeEvent
+from PySide6.QtGui import QIcon, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from orderbatch_gui.model.natural import natural_key
+from orderbatch_gui.ui.clipboard import copy_cells
 from orderbatch_gui.ui.messages import plain_tooltip
 from orderbatch_gui.ui.theme import colours
 
@@ -165,11 +164,8 @@ class RecordTable(QTableView, Generic[Record]):
     def copy(self) -> None:
         """The selected rows under their headings, as Excel takes them."""
         columns = [c for n, c in enumerate(self.rows.columns) if not self.isColumnHidden(n)]
-        text = io.StringIO()
-        writer = csv.writer(text, "excel-tab", lineterminator="\n")
-        writer.writerow(column.title for column in columns)
-        writer.writerows([column.text(record) for column in columns] for record in self.selected())
-        QGuiApplication.clipboard().setText(text.getvalue())
+        rows = [[column.text(record) for column in columns] for record in self.selected()]
+        copy_cells([[column.title for column in columns], *rows], [c.right for c in columns])
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

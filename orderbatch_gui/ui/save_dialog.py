@@ -1,11 +1,15 @@
 """Asks where to write a file."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.ui.preferences import last_folder, remember_folder
+from orderbatch_gui.ui.session import Session
 
 
 def ask_save_path(
@@ -24,3 +28,12 @@ def ask_save_path(
     if path:
         remember_folder(purpose, path)
     return path
+
+
+def save_workbook(
+    session: Session, parent: QWidget, title: str, name: str, write: Callable[[Path, Monitor], None]
+) -> None:
+    """Asks where, writes in the background, and says where it went. `name` has no suffix."""
+    if session.is_free() and (path := ask_save_path(parent, title, "export", f"{name}.xlsx")):
+        note = tr("Saved to {file}", file=path)
+        session.run(title, partial(write, path), lambda _: session.noted.emit(note))

@@ -77,6 +77,17 @@ class Session(QObject):
         day = self.day
         return self.run(title, lambda _: change(day), lambda new: self.edit(title, lambda _: new))
 
+    def undo(self) -> None:
+        """Says what it took back, as that may be on a page that is not in sight."""
+        note = tr("Undone: {step}", step=self.history.undoText())
+        self.history.undo()
+        self.noted.emit(note)
+
+    def redo(self) -> None:
+        note = tr("Redone: {step}", step=self.history.redoText())
+        self.history.redo()
+        self.noted.emit(note)
+
     def stop(self) -> None:
         if self.job:
             self.job.stop()

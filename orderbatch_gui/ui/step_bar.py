@@ -15,7 +15,7 @@ from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui import steps
 from orderbatch_gui.ui.actions import Actions
-from orderbatch_gui.ui.boxes import STRETCH, row
+from orderbatch_gui.ui.boxes import STRETCH, primary, row
 from orderbatch_gui.ui.notices import Picture
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.steps import Page, Standing
@@ -44,10 +44,9 @@ class StepBar(QFrame):
             page: _StepButton(number, title, actions[f"show_{page}"])
             for number, (page, title) in enumerate(titles.items())
         }
-        self.next_button = QPushButton()
+        self.next_button = primary(QPushButton())
         self.next_button.setAutoDefault(True)
         self.next_button.setObjectName("next")
-        self.next_button.setProperty("primary", True)
         self.next_button.clicked.connect(self._take_next_step)
         start, first, *later = self.buttons.values()
         way = [part for step in later for part in (Picture(icon("next", "disabled"), 16), step)]

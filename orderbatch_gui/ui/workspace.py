@@ -3,7 +3,7 @@
 from functools import partial
 from operator import methodcaller
 
-from PySide6.QtCore import QSize, Signal
+from PySide6.QtCore import QEvent, QSize, Signal
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from orderbatch_gui.model.language import tr
@@ -63,7 +63,13 @@ class Workspace(QWidget):
         files.imported.connect(self._show_imported)
         planner.starting.connect(self._show_plan)
         document.changed.connect(self._check_earlier_day)
+        session.changed.connect(self._check_earlier_day)
         self._check_earlier_day()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.WindowActivate:  # It may have been left open overnight.
+            self._check_earlier_day()
+        return super().event(event)
 
     def show_page(self, page: Page) -> None:
         if page not in self.pages:

@@ -140,6 +140,10 @@
         <translation>已过期</translation>
     </message>
     <message>
+        <source>Part picked on an earlier day</source>
+        <translation>此前已拣一部分</translation>
+    </message>
+    <message>
         <source>Orders</source>
         <translation>订单</translation>
     </message>
@@ -180,20 +184,12 @@
         <translation>导出到 Excel</translation>
     </message>
     <message>
-        <source>Saved to {file}</source>
-        <translation>已保存到 {file}</translation>
-    </message>
-    <message>
         <source>Export this list…</source>
         <translation>导出此表…</translation>
     </message>
     <message>
         <source>Go to the next cell to correct (F8)</source>
         <translation>转到下一个需更正的单元格 (F8)</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>搜索</translation>
     </message>
     <message>
         <source>Copy the rows in Excel first, with their header row.</source>

@@ -8,6 +8,14 @@
         <translation>请等待当前任务结束，或将其停止。</translation>
     </message>
     <message>
+        <source>Undone: {step}</source>
+        <translation>已撤销：{step}</translation>
+    </message>
+    <message>
+        <source>Redone: {step}</source>
+        <translation>已重做：{step}</translation>
+    </message>
+    <message>
         <source>Toolbar</source>
         <translation>工具栏</translation>
     </message>
@@ -246,6 +254,10 @@
     <message>
         <source>Saving the project</source>
         <translation>正在保存项目</translation>
+    </message>
+    <message>
+        <source>“{name}” has been saved since this work was lost, or cannot be opened, so this is a separate copy. It may list orders as not printed that have been picked by now. Compare the two before you print from it.</source>
+        <translation>“{name}”在此之后又保存过，或者现在无法打开，因此恢复的内容是一份单独的副本。其中显示为未打印的订单可能已经拣过货。请先核对两者，再用它打印。</translation>
     </message>
     <message>
         <source>Rush</source>
@@ -612,12 +624,24 @@
         <translation>选择订单</translation>
     </message>
     <message>
-        <source>Recall {n:,} {n:batch|batches}? Take the printed pick lists back from the floor first, or the orders may be picked twice.</source>
-        <translation>是否撤回 {n:,} 个批次？请先从现场收回已打印的拣货单，以免重复拣货。</translation>
+        <source>Recall {batches}? Take the printed pick lists back from the floor first, or the orders may be picked twice.</source>
+        <translation>是否撤回 {batches}？请先从现场收回已打印的拣货单，否则订单可能被重复拣货。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch is|batches are} recalled.</source>
+        <translation>已撤回 {n:,} 个批次。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch is|batches are} done, and off the stock.</source>
+        <translation>{n:,} 个批次已完成，库存已扣减。</translation>
     </message>
     <message>
         <source>Close the batch</source>
         <translation>完成批次</translation>
+    </message>
+    <message>
+        <source>{batch} is closed. Make the plan again for the {n:,} {n:order|orders} sent back.</source>
+        <translation>{batch} 已完成。请为退回的 {n:,} 个订单重新生成方案。</translation>
     </message>
     <message>
         <source>Click the orders of {batch} that were not picked.</source>
@@ -646,6 +670,10 @@
     <message>
         <source>They are still being picked</source>
         <translation>仍在拣货</translation>
+    </message>
+    <message>
+        <source>A new day has begun. Import its orders, then make the plan.</source>
+        <translation>新的一天已开始。请导入当天的订单，再生成方案。</translation>
     </message>
     <message>
         <source>Tote</source>
@@ -722,6 +750,10 @@
     <message>
         <source>Out of date</source>
         <translation>已过期</translation>
+    </message>
+    <message>
+        <source>Done, {n:,} sent back</source>
+        <translation>已完成，退回 {n:,} 单</translation>
     </message>
     <message>
         <source>Locked</source>
@@ -826,6 +858,10 @@
     <message>
         <source>Units per move</source>
         <translation>每次搬运件数</translation>
+    </message>
+    <message>
+        <source>{proof}, with {n:,} {n:batch|batches} kept</source>
+        <translation>{proof}（保留原有 {n:,} 个批次）</translation>
     </message>
     <message>
         <source>File order: {value}</source>

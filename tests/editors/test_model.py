@@ -9,10 +9,11 @@ from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.states import finish, release
 from orderbatch_gui.sheets.cells import clipboard_grid
+from orderbatch_gui.ui.clipboard import as_html, as_text
 from orderbatch_gui.ui.editors.arrangement import Sort
 from orderbatch_gui.ui.editors.model import SheetModel
 from orderbatch_gui.ui.editors.order_sheet import OrderSheet
-from orderbatch_gui.ui.editors.ranges import Block, as_html, as_text, landing, tiled
+from orderbatch_gui.ui.editors.ranges import Block, landing, tiled
 from orderbatch_gui.ui.editors.splices import differences
 from orderbatch_gui.ui.editors.survey import Survey
 from orderbatch_gui.ui.session import Session

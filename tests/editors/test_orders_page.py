@@ -8,7 +8,6 @@ from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_order_rows
 from orderbatch_gui.project.states import release
-from orderbatch_gui.ui.editors import page
 from orderbatch_gui.ui.editors.orders_page import OrdersPage
 from orderbatch_gui.ui.focus import finish_typing
 from tests.cases import make_day, planned
@@ -224,7 +223,9 @@ def test_an_empty_list_offers_import_paste_and_typing(clerk_at, qtbot):
 
 def test_export_writes_all_rows_in_file_order(clerk, qtbot, tmp_path, monkeypatch):
     clerk.search("011")
-    monkeypatch.setattr(page, "ask_save_path", lambda *_: tmp_path / "orders.xlsx")
+    monkeypatch.setattr(
+        "orderbatch_gui.ui.save_dialog.ask_save_path", lambda *_: tmp_path / "orders.xlsx"
+    )
     with qtbot.waitSignal(clerk.session.noted):
         clerk.page.export()
     with CalamineWorkbook.from_path(tmp_path / "orders.xlsx") as workbook:

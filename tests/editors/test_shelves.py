@@ -201,3 +201,8 @@ def test_shelves_take_their_colour_from_the_plan(clerk):
     clerk.session.edit("", planned)
     assert heading_colours() == [heat_colour(1), heat_colour(0)]
     assert clerk.page.legend.accessibleName() == "Moves 0 1"
+
+
+def test_new_shelves_number_their_slots_as_the_others_do():
+    added = new_shelves([SlotRow("A", "01"), SlotRow("A", "02")], "B", 1, 10)
+    assert [row.slot for row in added[::9]] == ["01", "10"]

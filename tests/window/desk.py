@@ -24,8 +24,8 @@ class Desk:
         self.clicks, self.answers, self.said = 0, [], []
         self.session = Session(day)
         self.window = MainWindow(self.session)
+        self.window.showNormal()
         self.window.resize(1366, 700)
-        self.window.show()
         self._watcher = QTimer(interval=5)
         self._watcher.timeout.connect(self._answer)
         self._watcher.start()

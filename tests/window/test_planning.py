@@ -146,6 +146,9 @@ def test_adopting_another_batch_size_asks_first(desk):
     assert desk.day.settings.max_orders == 7
     desk.click(view.adopt_button, "Use this plan")
     assert desk.day.settings.max_orders == 5
+    desk.press("F9")
+    assert cells(view.table, "Orders per batch")[:3] == ["5 (now)", "6", "7"]
+    assert cells(view.table, "Against now")[0] == ""
 
 
 def test_a_comparison_cannot_be_adopted_after_an_edit(desk):

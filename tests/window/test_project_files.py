@@ -1,6 +1,7 @@
 import os
 import time
 from dataclasses import replace
+from datetime import date, timedelta
 
 import pytest
 
@@ -121,7 +122,24 @@ def test_recovered_work_never_overwrites_a_later_release(open_desk, paper_day, p
     crash_with(paper_day, project)
     save_project(release(paper_day, [1]), project)
     os.utime(project, (time.time() + 60,) * 2)
-    assert begin(open_desk(), "Get it back").window.document.path is None
+    desk = begin(open_desk(), "Get it back")
+    assert desk.window.document.path is None
+    assert "separate copy" in desk.said[-1]
+
+
+def test_a_window_left_open_overnight_offers_a_new_day(desk, monkeypatch):
+    class Tomorrow(date):
+        @classmethod
+        def today(cls):
+            return date.today() + timedelta(1)
+
+    desk.session.edit("", lambda day: release(day, [1]))
+    assert not desk.workspace.earlier_day.isVisible()
+    monkeypatch.setattr("orderbatch_gui.ui.document.date", Tomorrow)
+    desk.session.edit("", lambda day: release(day, [2]))
+    assert desk.workspace.earlier_day.isVisible()
+    desk.click("Not now")
+    assert not desk.workspace.earlier_day.isVisible()
 
 
 def test_a_recovered_sample_is_still_the_sample(open_desk, monkeypatch):

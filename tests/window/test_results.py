@@ -6,7 +6,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from orderbatch_gui.model.plan import State
-from orderbatch_gui.project.states import check_day, release
+from orderbatch_gui.model.rows import OrderRow, SlotRow
+from orderbatch_gui.project.edits import set_order_rows, set_slot_rows
+from orderbatch_gui.project.states import check_day, finish, new_day, release
+from orderbatch_gui.ui.output.dialog import PrintDialog
 from orderbatch_gui.ui.results.choice_dialog import ChoiceDialog
 from orderbatch_gui.ui.steps import Page
 from tests.cases import make_day, planned
@@ -15,6 +18,10 @@ from tests.window.desk import LEFT, PLAIN, cell_centre, cells
 
 def batch_of(day, order):
     return next(b for b in day.plan.batches if any(t.order == order for t in b.totes))
+
+
+def with_order(day, order):
+    return set_order_rows(day, [*day.order_rows, OrderRow(order, "a", qty="1")])
 
 
 def click_heading(desk, table, column):
@@ -222,3 +229,93 @@ def test_a_new_day_asks_about_batches_on_the_floor(floor, answer, orders, stock)
     floor.click("New day", answer)
     assert [row.order for row in floor.day.order_rows] == orders
     assert floor.day.slot_rows[0].stock == stock
+    assert "A new day has begun" in floor.window.statusBar().currentMessage()
+
+
+def test_a_batch_says_that_orders_were_sent_back_and_search_goes_to_their_new_one(floor):
+    floor.session.edit("", lambda day: planned(finish(day, [1], ["2"])))
+    view = floor.results()
+    assert "Done, 1 sent back" in cells(view.batches, "State")
+    floor.type_into(view.search, "2")
+    assert [batch.id for batch in view.batches.selected()] == ["B003"]
+
+
+def test_undo_and_redo_say_what_they_did(floor):
+    floor.click("finish")
+    floor.press("Ctrl+Z")
+    assert floor.window.statusBar().currentMessage() == "Undone: Mark as done"
+    floor.press("Ctrl+Y")
+    assert floor.window.statusBar().currentMessage() == "Redone: Mark as done"
+
+
+def test_a_proof_names_the_batches_that_it_takes_as_given(floor):
+    view = floor.results()
+    floor.session.edit("", planned)
+    floor.wait()
+    assert view.proof.text() == ""
+    floor.session.edit("", lambda day: planned(with_order(day, "4")))
+    floor.wait()
+    assert view.proof.text() == "Proved cheapest, with 2 batches kept"
+
+
+def test_search_finds_an_order_that_came_after_the_plan_in_full_width_too(floor):
+    floor.session.edit("", lambda day: with_order(day, "77"))
+    view = floor.results()
+    view.search.setText("７７")
+    floor.wait()
+    assert view.found.text() == "1 line is under “Not planned”."
+
+
+def test_a_long_order_number_copied_from_the_results_is_text_for_excel(open_desk):
+    desk = open_desk(planned(make_day({"3820122026000000001": {"a": 1200}}, {"A": {"a": None}})))
+    desk.click_row(desk.results().details.totes, 0)
+    desk.press("Ctrl+C")
+    html = QApplication.clipboard().mimeData().html()
+    assert "<td class=t>3820122026000000001</td>" in html and "<td>1,200</td>" in html
+
+
+def test_the_batches_come_back_once_nothing_waits_any_more(open_desk):
+    desk = open_desk(planned(make_day({"1": {"a": 1}}, {"A": {"b": None}})))
+    view = desk.results()
+    assert view.unplanned.isVisible()
+    desk.session.edit("", lambda day: planned(set_slot_rows(day, [SlotRow("A", "1", "a")])))
+    desk.wait()
+    assert view.batches.isVisible()
+
+
+def test_the_next_step_prints_the_batches_that_are_selected(desk):
+    table = desk.results().batches
+    desk.click_row(table, 1)
+    desk.click_row(table, 3, Qt.KeyboardModifier.ControlModifier)
+    desk.click(desk.next_button)
+    dialog = desk.dialog(PrintDialog)
+    assert dialog.form.request().numbers == (2, 4)
+    dialog.reject()
+
+
+def test_in_a_narrow_window_the_settings_make_way_for_the_results(desk):
+    page = desk.go(Page.PLAN)
+    assert page.settings.isVisible() and not page.settings_button.isVisible()
+    desk.window.resize(910, 490)
+    desk.wait()
+    assert not page.settings.isVisible() and page.width() <= desk.window.width()
+    desk.click(page.settings_button)
+    assert page.settings.isVisible()
+
+
+def test_a_number_can_be_typed_over_no_limit_and_deleted_again(desk):
+    field = desk.go(Page.PLAN).settings.fields["max_units"]
+    field.lineEdit().setCursorPosition(3)
+    QTest.keyClicks(field, "60\r")
+    assert desk.day.settings.max_units == 60
+    field.selectAll()
+    QTest.keyClicks(field, "\b\r")
+    assert desk.day.settings.max_units is None
+
+
+def test_after_a_new_day_the_rest_of_a_partly_released_order_can_be_edited(open_desk):
+    day = release(planned(make_day({"1": {"a": 5}}, {"A": {"a": 3}}, ship_partial=True)), [1])
+    model = open_desk(new_day(day)).go(Page.ORDERS).model
+    assert (model.index(0, 6).data(), model.remark(0, 3)) == ("Not planned, B001 · Released", "")
+    model = open_desk(new_day(finish(day, [1]))).go(Page.ORDERS).model
+    assert model.index(0, 6).data() == "Part picked on an earlier day"

@@ -9,6 +9,7 @@ from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.rows import SlotRow
 from orderbatch_gui.sheets.cells import slot_cell
+from orderbatch_gui.ui.boxes import primary
 from orderbatch_gui.ui.editors.shelving import new_shelves, next_name
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.notices import Banner
@@ -31,8 +32,7 @@ class AddShelvesDialog(QDialog):
         self.objection = Banner("error")
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.add_button = buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.add_button.setProperty("primary", True)
-        self.add_button.setDefault(True)
+        primary(self.add_button).setDefault(True)
         form = QFormLayout(self)
         form.setContentsMargins(20, 18, 20, 16)
         form.setSpacing(10)

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import (
     QEvent,
-    QModelIndex,
-    QPersistentModelIndex,
     QSize,
     QStringListModel,
     Qt,
@@ -22,7 +20,8 @@ from PySide6.QtWidgets import (
 )
 
 from orderbatch_gui.model.natural import natural_key
-from orderbatch_gui.ui.editors.sheet import folded
+from orderbatch_gui.ui.record_table import Index
+from orderbatch_gui.ui.searching import folded
 from orderbatch_gui.ui.theme import colours
 
 _Key = Qt.Key
@@ -31,9 +30,7 @@ _LEAVING_KEYS = (_Key.Key_Return, _Key.Key_Enter, _Key.Key_Tab, _Key.Key_Backtab
 
 
 class _RoomyDelegate(QStyledItemDelegate):
-    def sizeHint(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return super().sizeHint(option, index) + QSize(0, 8)
 
 

@@ -7,7 +7,8 @@ from PySide6.QtGui import QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from orderbatch_gui.ui.editors.cell_editor import CellEditor
-from orderbatch_gui.ui.editors.model import Index, SheetModel
+from orderbatch_gui.ui.editors.model import SheetModel
+from orderbatch_gui.ui.record_table import Index
 from orderbatch_gui.ui.theme import colours, icon
 
 _PADDING = 7

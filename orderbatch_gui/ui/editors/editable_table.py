@@ -3,16 +3,17 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.sheets.cells import clipboard_grid
+from orderbatch_gui.ui.clipboard import copy_cells
 from orderbatch_gui.ui.editors.arrangement import Sort
 from orderbatch_gui.ui.editors.model import SheetModel
-from orderbatch_gui.ui.editors.ranges import Entry, as_html, as_text, has_header, landing, tiled
+from orderbatch_gui.ui.editors.ranges import Entry, has_header, landing, tiled
 from orderbatch_gui.ui.editors.table import SheetTable
 from orderbatch_gui.ui.theme import icon
 
@@ -89,10 +90,7 @@ class EditableTable(SheetTable):
         positions = [p for p in self.positions() if p < len(self.source.shown)]
         rows = (sheet.texts(self.source.row_at(p)) for p in positions or self.positions())
         grid = [tuple(map(texts.__getitem__, columns)) for texts in rows]
-        content = QMimeData()
-        content.setText(as_text(grid))
-        content.setHtml(as_html(grid, [sheet.columns[column].numeric for column in columns]))
-        QGuiApplication.clipboard().setMimeData(content)
+        copy_cells(grid, [sheet.columns[column].numeric for column in columns])
 
     def cut(self) -> None:
         self.copy()

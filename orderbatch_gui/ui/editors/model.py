@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, islice
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
@@ -21,12 +21,12 @@ from orderbatch_gui.ui.editors.arrangement import (
     without,
 )
 from orderbatch_gui.ui.editors.ranges import Entry
-from orderbatch_gui.ui.editors.sheet import Sheet, folded
+from orderbatch_gui.ui.editors.sheet import Sheet
 from orderbatch_gui.ui.editors.splices import differences, spliced
 from orderbatch_gui.ui.messages import plain_tooltip
+from orderbatch_gui.ui.record_table import Index
+from orderbatch_gui.ui.searching import folded
 from orderbatch_gui.ui.session import Session
-
-Index = QModelIndex | QPersistentModelIndex
 
 _ROOT = QModelIndex()
 _READABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable

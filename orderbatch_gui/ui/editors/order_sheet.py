@@ -1,32 +1,24 @@
 """The order list as a sheet: a row a line, with the batch that its order is in."""
 
-from collections.abc import Callable, Iterable, Sequence, Set
-from itertools import compress, count
-from operator import itemgetter
+from collections.abc import Iterable, Sequence, Set
+from itertools import repeat
+from operator import itemgetter, or_
 from pathlib import Path
-from typing import NamedTuple
 
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.plan import Batch, State
+from orderbatch_gui.model.plan import State
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.rows import RUSH, OrderRow, order_faults
-from orderbatch_gui.model.wording import state_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_order_rows
 from orderbatch_gui.sheets.cells import order_cell
-from orderbatch_gui.ui.editors.sheet import Column, Mark, Sheet, folded
+from orderbatch_gui.ui.editors.sheet import Column, Mark, Sheet
+from orderbatch_gui.ui.editors.standings import Standings
+from orderbatch_gui.ui.searching import folded
 
 _MARKS = {State.RELEASED: Mark("lock", "accent"), State.DONE: Mark("done", "good")}
-
-
-class _Standing(NamedTuple):
-    """Where an order is in the plan."""
-
-    text: str = ""
-    frozen_in: Batch | None = None
-
-
-_UNPLANNED = _Standing()
+_BLOCK = 256
+_order_of = itemgetter(0)
 
 
 class OrderSheet(Sheet[OrderRow]):
@@ -43,7 +35,7 @@ class OrderSheet(Sheet[OrderRow]):
         super().__init__(day, OrderRow(), columns)
         self._rush_text = tr("Rush")
         self._skus = _skus(day)
-        self._standings = _standings(day)
+        self._standings = Standings(day)
 
     @property
     def rows(self) -> tuple[OrderRow, ...]:
@@ -52,8 +44,7 @@ class OrderSheet(Sheet[OrderRow]):
     def follow(self, day: Day) -> None:
         if day.slot_rows is not self.day.slot_rows:
             self._skus = _skus(day)
-        if day.plan is not self.day.plan or day.stale != self.day.stale:
-            self._standings = _standings(day)
+        self._standings.follow(day)
         super().follow(day)
 
     def with_rows(self, day: Day, rows: Iterable[OrderRow]) -> Day:
@@ -68,7 +59,7 @@ class OrderSheet(Sheet[OrderRow]):
     def faults(self, row: OrderRow) -> dict[str, str]:
         # With no layout yet, marking every SKU would hide the real faults.
         faults = order_faults(row, self._skus or None)
-        return {} if faults and self._frozen_in(row) else faults
+        return {} if faults and self._standings.frozen_in(row.order) else faults
 
     def completions(self, field: str) -> Iterable[str]:
         return {"sku": self._skus, "priority": {self._rush_text}}.get(field, ())
@@ -88,37 +79,46 @@ class OrderSheet(Sheet[OrderRow]):
     def texts(self, row: OrderRow) -> Sequence[str]:
         order, sku, name, qty, priority, due = row
         priority = self._rush_text if priority == RUSH else priority
-        return order, sku, name, qty, priority, due, self._standings.get(order, _UNPLANNED).text
+        return order, sku, name, qty, priority, due, self._standings.text(order)
 
-    def has_word(self, word: str) -> Callable[[OrderRow], bool]:
+    def column_texts(self, rows: Iterable[OrderRow], column: int) -> Iterable[str]:
+        if column < len(self.blank):
+            return super().column_texts(rows, column)
+        return map(self._standings.texts().get, map(_order_of, rows), repeat(""))
+
+    def showing(self, rows: Sequence[OrderRow], word: str) -> Iterable[bool]:
         # Quicker than searching `texts`: a batch is looked at once for all lines of an order.
-        orders = {order for order, (text, _) in self._standings.items() if word in folded(text)}
-        rush = RUSH if word in folded(self._rush_text) else None
-        return lambda row: (
-            word in folded("\t".join(row)) or row.order in orders or row.priority == rush
-        )
+        found = super().showing(rows, word)
+        if orders := {o for o, text in self._standings.texts().items() if word in folded(text)}:
+            found = map(or_, found, map(orders.__contains__, map(_order_of, rows)))
+        if word in folded(self._rush_text):
+            found = map(or_, found, (row.priority == RUSH for row in rows))
+        return found
 
     def mark(self, row: OrderRow, field: str) -> Mark | None:
         if field == "priority" and row.priority == RUSH:
             return Mark("rush", "warning")
-        batch = self._frozen_in(row) if field == "batch" else None
+        batch = self._standings.frozen_in(row.order) if field == "batch" else None
         return _MARKS[batch.state] if batch else None
 
     def frozen_because(self, row: OrderRow) -> str:
-        batch = self._frozen_in(row)
+        batch = self._standings.frozen_in(row.order)
         if not batch:
             return ""
         if batch.state is State.DONE:
             return tr("This order was picked in batch {batch}, and cannot change.", batch=batch.id)
         return tr("Batch {batch} is released. Recall it to change this order.", batch=batch.id)
 
-    def _frozen_in(self, row: OrderRow) -> Batch | None:
-        return self._standings.get(row.order, _UNPLANNED).frozen_in
-
 
 def rush_toggled(rows: Sequence[OrderRow], orders: Set[str]) -> dict[int, list[OrderRow]]:
     """By index, the orders' lines as rush, or as ordinary if all the orders are rush already."""
-    lines = list(compress(count(), map(orders.__contains__, map(itemgetter(0), rows))))
+    lines = [
+        index
+        for start in range(0, len(rows), _BLOCK)
+        if not orders.isdisjoint(map(_order_of, rows[start : start + _BLOCK]))
+        for index, row in enumerate(rows[start : start + _BLOCK], start)
+        if row.order in orders
+    ]
     rush = {rows[index].order for index in lines if rows[index].priority == RUSH}
     priority = "" if rush == orders else RUSH
     return {index: [rows[index]._replace(priority=priority)] for index in lines}
@@ -126,32 +126,3 @@ def rush_toggled(rows: Sequence[OrderRow], orders: Set[str]) -> dict[int, list[O
 
 def _skus(day: Day) -> set[str]:
     return {row.sku for row in day.slot_rows} - {""}
-
-
-def _sent_back(batches: Sequence[Batch]) -> set[str]:
-    """Orders of which a done batch returned a part to the pool, where it still is."""
-    returning = [batch for batch in batches if batch.returned]
-    parts = {(t.order, t.part) for b in returning for t in b.totes if t.order in b.returned}
-    for batch in batches if parts else ():
-        parts -= {(t.order, t.part) for t in batch.totes if t.order not in batch.returned}
-    return {order for order, _ in parts}
-
-
-def _standings(day: Day) -> dict[str, _Standing]:
-    """An order is frozen once no part of it is left to plan or to release."""
-    waiting = {line.order for line in day.plan.unplanned} | _sent_back(day.plan.batches)
-    standings = dict.fromkeys(waiting, _Standing(tr("Not planned")))
-    states = {state: state_text(state) for state in State}
-    if day.stale:
-        states[State.PLANNED] = tr("Out of date")
-    for batch in day.plan.batches:
-        text = f"{batch.id} · {states[batch.state]}"
-        whole = _Standing(text, None if batch.state is State.PLANNED else batch)
-        for order in {tote.order for tote in batch.totes} - batch.returned:
-            if order in standings:
-                earlier = standings[order]
-                joined = f"{earlier.text}, {text}"
-                standings[order] = _Standing(joined, earlier.frozen_in and whole.frozen_in)
-            else:
-                standings[order] = whole
-    return standings

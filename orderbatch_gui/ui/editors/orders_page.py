@@ -10,8 +10,9 @@ from orderbatch_gui.ui.session import Session
 
 class OrdersPage(EditorPage):
     def __init__(self, session: Session) -> None:
-        super().__init__(session, OrderSheet(session.day), tr("Orders"))
-        self.search.setPlaceholderText(tr("Find an order, SKU or batch"))
+        super().__init__(
+            session, OrderSheet(session.day), tr("Orders"), tr("Find an order, SKU or batch")
+        )
         self.rush_action = self.table.add_command(
             tr("Rush on/off"), "rush", self._toggle_rush, "Ctrl+R"
         )

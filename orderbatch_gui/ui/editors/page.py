@@ -1,13 +1,11 @@
 """What surrounds the table of either editor: tools, search, the count of faults, a status line."""
 
-from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QHideEvent, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QLineEdit,
     QPushButton,
     QSizePolicy,
     QStackedLayout,
@@ -23,7 +21,8 @@ from orderbatch_gui.ui.editors.sheet import Sheet
 from orderbatch_gui.ui.editors.survey import Survey
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.notices import EmptyState
-from orderbatch_gui.ui.save_dialog import ask_save_path
+from orderbatch_gui.ui.save_dialog import save_workbook
+from orderbatch_gui.ui.searching import search_box
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.theme import icon
 
@@ -36,7 +35,7 @@ class EditorPage(QWidget):
     import_requested = Signal()
     paste_requested = Signal(str)
 
-    def __init__(self, session: Session, sheet: Sheet[Any], name: str) -> None:
+    def __init__(self, session: Session, sheet: Sheet[Any], name: str, prompt: str) -> None:
         super().__init__()
         self.session = session
         self._name = name
@@ -44,12 +43,12 @@ class EditorPage(QWidget):
         self.model.setParent(self)
         self.table = EditableTable(self.model)
         self.table.setAccessibleName(name)
-        self.search = QLineEdit(clearButtonEnabled=True)
+        self.search = search_box(prompt)
         self.fault_button = QToolButton()
         self.remark = plain_label()
         self.summary = plain_label(tone="muted")
         self._pages = QStackedLayout(self)
-        self._import_button = QPushButton(icon("import", "on_accent"), tr("Import…"))
+        self._import_button = boxes.primary(QPushButton(tr("Import…")), "import")
         self._typing_in = False
         self._survey = Survey(sheet, self)
         self._search_timer = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
@@ -64,7 +63,6 @@ class EditorPage(QWidget):
         self._refresh()
 
     def empty_state(self, picture: str, heading: str, text: str, *more: QPushButton) -> EmptyState:
-        self._import_button.setProperty("primary", True)
         self._import_button.clicked.connect(self.import_requested)
         paste_button = QPushButton(icon("paste"), tr("Paste from Excel"))
         paste_button.clicked.connect(self._paste_table)
@@ -93,11 +91,9 @@ class EditorPage(QWidget):
 
     def export(self) -> None:
         """All rows, in file order, whatever is searched for or sorted by."""
-        title, session = tr("Export to Excel"), self.session
-        if path := ask_save_path(self, title, "export", f"{self._name}.xlsx"):
-            note = tr("Saved to {file}", file=path)
-            work = partial(self.model.sheet.export, path)
-            session.run(title, work, lambda _: session.noted.emit(note))
+        save_workbook(
+            self.session, self, tr("Export to Excel"), self._name, self.model.sheet.export
+        )
 
     def showEvent(self, event: QShowEvent) -> None:
         self._survey.restart()
@@ -137,8 +133,6 @@ class EditorPage(QWidget):
         row.addWidget(_shown_by(self.fault_button, self._next_fault))
         self.fault_button.hide()
         row.addSpacing(8)
-        self.search.setAccessibleName(tr("Search"))
-        self.search.addAction(icon("search", "muted"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.setMinimumWidth(150)
         self.search.setMaximumWidth(260)
         row.addWidget(self.search, 10)

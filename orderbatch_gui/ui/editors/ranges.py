@@ -1,8 +1,5 @@
-"""Ranges of cells, and their way to and from Excel."""
+"""Ranges of cells, and where pasted ones land."""
 
-import csv
-import html
-import io
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -11,8 +8,7 @@ from orderbatch_gui.model.language import tr
 from orderbatch_gui.sheets.codes import read_code
 from orderbatch_gui.sheets.findings import Cause
 from orderbatch_gui.sheets.vocabulary import known_headers
-
-Grid = Sequence[Sequence[str]]
+from orderbatch_gui.ui.clipboard import Grid
 
 Entry = tuple[int, int, str]
 """A position on the screen, a column, and the text for that cell."""
@@ -76,25 +72,3 @@ def tiled(grid: Grid, block: Block) -> Iterator[Entry]:
         cells = grid[down % len(grid)]
         for across, column in enumerate(block.columns):
             yield position, column, cells[across % width] if across % width < len(cells) else ""
-
-
-def as_text(grid: Grid) -> str:
-    text = io.StringIO()
-    csv.writer(text, csv.excel_tab, lineterminator="\n").writerows(
-        cells if len(cells) > 1 or any(cells) else () for cells in grid
-    )
-    return text.getvalue()
-
-
-def as_html(grid: Grid, numeric: Sequence[bool]) -> str:
-    """Excel prefers this to the text, and so keeps 007 and =A1 as they are."""
-
-    def cell(text: str, is_numeric: bool) -> str:
-        tag = "<td>" if not text or (is_numeric and text.isdigit()) else "<td class=t>"
-        return f"{tag}{html.escape(text)}</td>"
-
-    rows = "".join(f"<tr>{''.join(map(cell, cells, numeric))}</tr>" for cells in grid)
-    return (
-        '<html><head><meta charset="utf-8"><style>.t{mso-number-format:"\\@"}</style></head>'
-        f"<body><table>{rows}</table></body></html>"
-    )

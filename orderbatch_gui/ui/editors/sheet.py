@@ -1,20 +1,17 @@
 """What the two editors have in common: rows of text, and the rules that go with them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from itertools import repeat
+from operator import contains, itemgetter
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
-from unicodedata import normalize
 
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.searching import each_folded
 
 Row = TypeVar("Row", bound=tuple[str, ...])
-
-
-def folded(text: str) -> str:
-    """For matching whatever the case, and whether the keyboard was in full width or not."""
-    return normalize("NFKC", text).casefold()
 
 
 class Column(NamedTuple):
@@ -74,9 +71,13 @@ class Sheet(ABC, Generic[Row]):
         """What is shown in each column."""
         return row
 
-    def has_word(self, word: str) -> Callable[[Row], bool]:
-        """Whether a row shows this `folded` word."""
-        return lambda row: word in folded("\t".join(row))
+    def column_texts(self, rows: Iterable[Row], column: int) -> Iterable[str]:
+        """To sort by."""
+        return map(itemgetter(column), rows)
+
+    def showing(self, rows: Sequence[Row], word: str) -> Iterable[bool]:
+        """Whether each row shows this `folded` word."""
+        return map(contains, each_folded(map("\t".join, rows)), repeat(word))
 
     def mark(self, row: Row, field: str) -> Mark | None:
         return None

@@ -25,8 +25,7 @@ _SKU_COLUMN = SlotRow._fields.index("sku")
 class ShelvesPage(EditorPage):
     def __init__(self, session: Session) -> None:
         sheet = SlotSheet(session.day)
-        super().__init__(session, sheet, tr("Shelves"))
-        self.search.setPlaceholderText(tr("Find a SKU or shelf"))
+        super().__init__(session, sheet, tr("Shelves"), tr("Find a SKU or shelf"))
         self.drawing = ShelfEditor(session, sheet)
         self.legend = Legend()
         self.overview = QCheckBox(tr("Overview"))

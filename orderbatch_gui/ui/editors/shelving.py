@@ -57,8 +57,8 @@ def next_name(names: Iterable[str], default: str) -> str:
     return next(name for name in following if name not in taken)
 
 
-def new_shelves(rows: Iterable[SlotRow], first: str, shelves: int, slots: int) -> list[SlotRow]:
-    """The rows of empty shelves that could join `rows`."""
+def new_shelves(rows: Sequence[SlotRow], first: str, shelves: int, slots: int) -> list[SlotRow]:
+    """The rows of empty shelves that could join `rows`, with slots numbered 1 or 01 as there."""
     if not first:
         raise Refusal(tr("Enter the name of the first shelf."))
     if shelves * slots > MOST_NEW_SLOTS:
@@ -67,7 +67,8 @@ def new_shelves(rows: Iterable[SlotRow], first: str, shelves: int, slots: int) -
     taken = {row.shelf for row in rows}
     if clash := next((name for name in names if name in taken), None):
         raise Refusal(tr("Shelf {shelf} exists already. Start at another name.", shelf=clash))
-    return [SlotRow(name, str(slot)) for name in names for slot in range(1, slots + 1)]
+    one = min((row.slot for row in rows if row.slot.lstrip("0") == "1"), key=len, default="1")
+    return [SlotRow(name, counted_on(one, steps)) for name in names for steps in range(slots)]
 
 
 def with_slot_added(day: Day, shelf: str) -> Day:

@@ -9,14 +9,24 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 from orderbatch_gui.ui.editors.arrangement import Sort
 from orderbatch_gui.ui.editors.cell_editor import CellEditor
 from orderbatch_gui.ui.editors.delegate import SheetDelegate
-from orderbatch_gui.ui.editors.model import Index, SheetModel
+from orderbatch_gui.ui.editors.model import SheetModel
 from orderbatch_gui.ui.editors.ranges import Block
+from orderbatch_gui.ui.record_table import Index
 
 _PADDING = 16
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger
 _Select = QItemSelectionModel.SelectionFlag
 _CONTROL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
+
+
+class _RowNumbers(QHeaderView):
+    def __init__(self) -> None:
+        super().__init__(Qt.Orientation.Vertical, sectionsClickable=True, highlightSections=True)
+
+    def sizeHint(self) -> QSize:
+        """Qt would ask the model a thousand questions after each edit, for a fixed width."""
+        return QSize(self.minimumWidth(), self.defaultSectionSize())
 
 
 class SheetTable(QTableView):
@@ -28,6 +38,7 @@ class SheetTable(QTableView):
         self.source = model
         self.delegate = SheetDelegate(model, self)
         self._tabbed_from: int | None = None
+        self.setVerticalHeader(_RowNumbers())
         self.setModel(model)
         self.setItemDelegate(self.delegate)
         self.setEditTriggers(

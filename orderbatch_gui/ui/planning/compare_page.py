@@ -12,7 +12,7 @@ from orderbatch_gui.model.wording import proof_text
 from orderbatch_gui.project.compare import Comparison, Result, Sweep, Trial
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.actions import Actions
-from orderbatch_gui.ui.boxes import STRETCH, card, column, page, panel, row
+from orderbatch_gui.ui.boxes import STRETCH, card, column, page, panel, primary, row
 from orderbatch_gui.ui.day_view import DayView
 from orderbatch_gui.ui.figures import cost_text, percent_change_text
 from orderbatch_gui.ui.messages import confirm, plain_label
@@ -22,7 +22,6 @@ from orderbatch_gui.ui.planning.wording import solver_names
 from orderbatch_gui.ui.record_table import Column, RecordTable, count_column
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.steps import advice
-from orderbatch_gui.ui.theme import icon
 
 
 class _Words(NamedTuple):
@@ -70,9 +69,9 @@ class SweepView(DayView):
         self._sweep = sweep
         self._comparison = Comparison(Day(), sweep)
         self._results: list[Result] = []
-        self.start_button = _primary(tr("Compare"), "compare")
+        self.start_button = primary(QPushButton(tr("Compare")), "compare")
         self._again = QPushButton(tr("Compare again"))
-        self.adopt_button = _primary(tr("Use this plan"), "check")
+        self.adopt_button = primary(QPushButton(tr("Use this plan")), "check")
         self.chart = BarChart()
         self.table = RecordTable(tr("Compare"), self._columns())
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -108,7 +107,7 @@ class SweepView(DayView):
             return result.plan.totals.cost
 
         def change(result: Result) -> str:
-            return percent_change_text(cost(result), cost(self._results[0]))
+            return percent_change_text(cost(result), cost(self._reference()))
 
         return [
             Column(_words(self._sweep).title, lambda result: self._label(result.trial)),
@@ -121,10 +120,15 @@ class SweepView(DayView):
             Column(tr("Proof"), lambda result: proof_text(result.plan), optional=True),
         ]
 
+    def _reference(self) -> Result:
+        """The first under today's settings, which adopting a result may have changed."""
+        now = (r for r in self._results if r.trial.settings == self.session.day.settings)
+        return next(now, self._results[0])
+
     def _label(self, trial: Trial) -> str:
         match self._sweep:
             case Sweep.BATCH_SIZE:
-                size, now = trial.settings.max_orders, self._comparison.day.settings.max_orders
+                size, now = trial.settings.max_orders, self.session.day.settings.max_orders
                 return tr("{size} (now)", size=size) if size == now else str(size)
             case Sweep.SOLVERS:
                 return solver_names()[trial.options.solver]
@@ -147,7 +151,7 @@ class SweepView(DayView):
     def _add(self, comparison: Comparison, result: Result) -> None:
         if comparison is self._comparison:
             self._results.append(result)
-            self.table.set_records(list(self._results))
+            self.table.set_records(sorted(self._results, key=lambda r: r.trial.settings.max_orders))
 
     def _choose_cheapest(self, _: None) -> None:
         if not self.table.selected():
@@ -187,9 +191,3 @@ class SweepView(DayView):
             return
         if self.session.edit(tr("Use this plan"), partial(self._comparison.adopt, result)):
             self.adopted.emit(result.planned)
-
-
-def _primary(text: str, picture: str) -> QPushButton:
-    button = QPushButton(icon(picture, "on_accent"), text)
-    button.setProperty("primary", True)
-    return button

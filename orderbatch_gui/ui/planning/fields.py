@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QLocale, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QValidator, QWheelEvent
 from PySide6.QtWidgets import QButtonGroup, QComboBox, QDoubleSpinBox, QPushButton, QWidget
 
 from orderbatch_gui.ui.boxes import row
@@ -43,6 +43,20 @@ class Number(QDoubleSpinBox):
         if isinstance(event, QKeyEvent) and (event.matches(keys.Undo) or event.matches(keys.Redo)):
             return False  # The window's undo takes the setting back, and the plan with it.
         return super().event(event)
+
+    def validate(self, text: str, position: int) -> object:
+        if self.specialValueText() and not text:  # Deleting a limit lifts it.
+            return QValidator.State.Acceptable, text, position
+        return super().validate(text, position)
+
+    def valueFromText(self, text: str) -> float:
+        return super().valueFromText(text) if text else self.minimum()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # A digit would be turned away from the middle of “No limit”, so it takes its place.
+        if event.text() and self.text() == self.specialValueText():
+            self.selectAll()
+        super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # Scrolling past a setting must not put the plan out of date.

@@ -1,7 +1,8 @@
 """The third step: settings on one side, and on the other the run or its result."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QStackedWidget, QToolButton
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
@@ -17,6 +18,9 @@ from orderbatch_gui.ui.planning.settings_panel import SettingsPanel
 from orderbatch_gui.ui.results.results_view import ResultsView
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.steps import advice
+from orderbatch_gui.ui.theme import icon
+
+_ROOM_FOR_BOTH = 1040
 
 
 class PlanPage(DayView):
@@ -32,7 +36,16 @@ class PlanPage(DayView):
         self._stack = QStackedWidget()
         for view in self._empty, self.run, self.results:
             self._stack.addWidget(view)
-        self.setLayout(page(row(self.settings, self._stack, grow=self._stack, spacing=12)))
+        self.settings_button = QToolButton()
+        self.settings_button.setCheckable(True)
+        self.settings_button.setIcon(icon("settings"))
+        self.settings_button.setToolTip(tr("Settings"))
+        self.settings_button.setAccessibleName(tr("Settings"))
+        self.settings_button.toggled.connect(self._share_room)
+        layout = row(self.settings_button, self.settings, self._stack, grow=self._stack, spacing=12)
+        layout.setAlignment(self.settings_button, Qt.AlignmentFlag.AlignTop)
+        self.setLayout(page(layout))
+        self._stack.currentChanged.connect(self._share_room)
         self.results.selection_changed.connect(self.selection_changed)
         planner.started.connect(self._follow)
 
@@ -48,6 +61,16 @@ class PlanPage(DayView):
             planned = day.plan.batches or day.plan.unplanned
             self._stack.setCurrentWidget(self.results if planned else self._empty)
             self.setFocusProxy(self.results.batches if planned else self._empty)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_room()
+
+    def _share_room(self) -> None:
+        """In a narrow window the settings make way for the results, and a button brings them."""
+        narrow = self.window().width() < _ROOM_FOR_BOTH
+        crowded = narrow and self._stack.currentWidget() is self.results
+        self.settings_button.setVisible(crowded)
+        self.settings.setVisible(not crowded or self.settings_button.isChecked())
 
     def _follow(self, job: Job) -> None:
         self._running = True

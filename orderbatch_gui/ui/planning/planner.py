@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.ui.figures import batch_names
 from orderbatch_gui.ui.messages import inform
 from orderbatch_gui.ui.session import Session
 
@@ -41,7 +42,7 @@ class Planner(QObject):
             text = tr(
                 "These locked batches no longer kept the rules, so their orders were planned "
                 "afresh: {batches}",
-                batches=", ".join(batch.id for batch in planned.dissolved),
+                batches=batch_names(planned.dissolved),
             )
             inform(self._window, text)
 

@@ -12,6 +12,8 @@ from orderbatch_gui.model.plan import Batch, State
 from orderbatch_gui.project import states
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.commands import Selection
+from orderbatch_gui.ui.figures import batch_names
+from orderbatch_gui.ui.jobs import Job
 from orderbatch_gui.ui.messages import choose, confirm
 from orderbatch_gui.ui.results.batch_details import ToteRow, tote_rows, tote_table
 from orderbatch_gui.ui.results.choice_dialog import ChoiceDialog
@@ -33,7 +35,7 @@ class BatchCommands(QObject):
 
     def handlers(self) -> dict[str, Callable[[], object]]:
         return {
-            "print_new": lambda: self._printer.print_batches([]),
+            "print_new": lambda: self._printer.print_batches(self._numbers(State.PLANNED)),
             "print": lambda: self._printer.print_batches(self._numbers()),
             "print_selected": lambda: self._printer.print_batches(
                 self._numbers(), only_selected=True
@@ -81,25 +83,35 @@ class BatchCommands(QObject):
     def _recall(self) -> None:
         numbers = self._numbers(State.RELEASED)
         question = tr(
-            "Recall {n:,} {n:batch|batches}? Take the printed pick lists back from the floor "
+            "Recall {batches}? Take the printed pick lists back from the floor "
             "first, or the orders may be picked twice.",
-            n=len(numbers),
+            batches=batch_names([self._session.day.batch(number) for number in numbers]),
         )
         if confirm(self._window, question, tr("Recall")):
-            self._session.edit_slowly(tr("Recall"), partial(states.recall, numbers=numbers))
+            note = tr("{n:,} {n:batch is|batches are} recalled.", n=len(numbers))
+            self._change(tr("Recall"), partial(states.recall, numbers=numbers), note)
 
     def _finish(self) -> None:
-        change = partial(states.finish, numbers=self._numbers(State.RELEASED))
-        self._session.edit_slowly(tr("Mark as done"), change)
+        numbers = self._numbers(State.RELEASED)
+        note = tr("{n:,} {n:batch is|batches are} done, and off the stock.", n=len(numbers))
+        self._change(tr("Mark as done"), partial(states.finish, numbers=numbers), note)
+
+    def _change(self, title: str, change: Callable[[Day], Day], note: str) -> Job | None:
+        if job := self._session.edit_slowly(title, change):
+            job.succeeded.connect(lambda _: self._session.noted.emit(note))
+        return job
 
     def _send_back(self) -> None:
         (batch,), title = self._selection().batches, tr("Close the batch")
 
         def close(rows: list[ToteRow]) -> None:
             returned = [row.order for row in rows]
-            self._session.edit_slowly(
-                title, lambda day: states.finish(day, [batch.number], returned)
+            note = tr(
+                "{batch} is closed. Make the plan again for the {n:,} {n:order|orders} sent back.",
+                batch=batch.id,
+                n=len(returned),
             )
+            self._change(title, lambda day: states.finish(day, [batch.number], returned), note)
 
         question = tr("Click the orders of {batch} that were not picked.", batch=batch.id)
         hint = tr("They go into the next plan. The others count as done.")
@@ -137,5 +149,6 @@ class BatchCommands(QObject):
         def change(day: Day) -> Day:
             return states.new_day(states.finish(day, released) if answer == 0 else day)
 
-        if answer is not None and (job := self._session.edit_slowly(tr("Begin a new day"), change)):
+        note = tr("A new day has begun. Import its orders, then make the plan.")
+        if answer is not None and (job := self._change(tr("Begin a new day"), change, note)):
             job.succeeded.connect(self.day_started)

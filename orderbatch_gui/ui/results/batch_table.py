@@ -65,6 +65,8 @@ class BatchTable(RecordTable[Batch]):
     def _state_text(self, batch: Batch) -> str:
         if self._day.out_of_date(batch):
             return tr("Out of date")
+        if batch.returned:
+            return tr("Done, {n:,} sent back", n=len(batch.returned))
         return tr("Locked") if batch.locked else state_text(batch.state)
 
     def _tone(self, batch: Batch) -> str:

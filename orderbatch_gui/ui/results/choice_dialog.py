@@ -6,7 +6,7 @@ from typing import Generic
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
-from orderbatch_gui.ui.boxes import column
+from orderbatch_gui.ui.boxes import column, fit_to_screen, primary
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.record_table import Record, RecordTable
 
@@ -29,15 +29,14 @@ class ChoiceDialog(QDialog, Generic[Record]):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.button = buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.button.setProperty("primary", True)
-        self.button.setDefault(True)
+        primary(self.button).setDefault(True)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         heading = plain_label(question, role="strong", wrap=True)
         layout = column(heading, table, plain_label(hint, tone="muted", wrap=True), buttons)
         layout.setContentsMargins(16, 16, 16, 16)
         self.setLayout(layout)
-        self.resize(480, 420)
+        fit_to_screen(self, 480, 420)
         self.accepted.connect(self._answer)
         table.selection_changed.connect(self._refresh)
         table.setFocus()

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QStackedWidget
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.actions import Actions
-from orderbatch_gui.ui.boxes import STRETCH, card, column, page, panel, row
+from orderbatch_gui.ui.boxes import STRETCH, card, column, page, panel, row, scrolling
 from orderbatch_gui.ui.commands import Selection
 from orderbatch_gui.ui.day_view import DayView
 from orderbatch_gui.ui.jobs import Latest
@@ -40,7 +40,7 @@ class PrintPage(DayView):
             tr("Select batches in the list. Done takes their units off the stock."),
             "finish send_back recall",
         )
-        side = panel(column(paper, picked, STRETCH, spacing=12))
+        side = scrolling(panel(column(paper, picked, STRETCH, spacing=12)))
         side.setFixedWidth(_SIDE_WIDTH)
         listing = column(self._outdated, self.batches)
         self._stack = QStackedWidget()

@@ -1,11 +1,10 @@
 """The plan: its totals, its batches, its shelves, and what it leaves out."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QLineEdit, QPushButton, QSplitter, QTabWidget
+from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import State
-from orderbatch_gui.model.wording import proof_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.actions import Actions
 from orderbatch_gui.ui.boxes import column, panel, row
@@ -16,14 +15,14 @@ from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.notices import Banner
 from orderbatch_gui.ui.results.batch_details import BatchDetails
 from orderbatch_gui.ui.results.batch_table import BatchTable
+from orderbatch_gui.ui.results.by_shelf import ByShelfView
 from orderbatch_gui.ui.results.order_drag import OrderDrag
 from orderbatch_gui.ui.results.search import Matches, search
-from orderbatch_gui.ui.results.shelf_view import ShelfView
-from orderbatch_gui.ui.results.totals import TotalsStrip
+from orderbatch_gui.ui.results.totals import TotalsStrip, day_proof_text
 from orderbatch_gui.ui.results.unplanned_view import UnplannedView
+from orderbatch_gui.ui.searching import search_box
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.steps import out_of_date_text
-from orderbatch_gui.ui.theme import icon
 
 _BATCHES_TAB = 0
 
@@ -35,20 +34,17 @@ class ResultsView(DayView):
         super().__init__(session)
         self._matches: Matches | None = None
         self._searched = ""
+        self._led_to_unplanned = False
         self.outdated = Banner("warning")
         show_waiting = QPushButton(tr("Show them"))
         self.waiting = Banner("warning", show_waiting)
         self.totals = TotalsStrip()
         self.proof = plain_label(role="strong", tone="good")
-        self.search = QLineEdit(
-            placeholderText=tr("Find an order or a SKU"), clearButtonEnabled=True
-        )
-        self.search.setAccessibleName(self.search.placeholderText())
-        self.search.addAction(icon("search", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.search = search_box(tr("Find an order or a SKU"))
         self.found = plain_label(tone="muted", wrap=True)
         self.batches = BatchTable(actions)
         self.details = BatchDetails(actions)
-        self.by_shelf = ShelfView(session)
+        self.by_shelf = ByShelfView(session)
         self.unplanned = UnplannedView(session)
         self.tabs = QTabWidget()
         self.tabs.addTab(self._batches_tab(actions), tr("Batches"))
@@ -81,7 +77,7 @@ class ResultsView(DayView):
 
         def work_out() -> tuple[Day, str, Matches | None]:
             _ = day.plan.totals  # Counted here and cached, as a large plan takes a while.
-            return day, text, search(day.plan, text) if text else None
+            return day, text, search(day, text) if text else None
 
         self._latest.request(work_out)
 
@@ -113,6 +109,9 @@ class ResultsView(DayView):
         self._searched = text
         if not batches:
             self._show_unplanned()
+        elif self._led_to_unplanned and not (day.stale or day.plan.unplanned):
+            self._led_to_unplanned = False
+            self.tabs.setCurrentIndex(_BATCHES_TAB)
 
     def _show_summary(self, day: Day) -> None:
         self.outdated.say(out_of_date_text(day))
@@ -121,11 +120,13 @@ class ResultsView(DayView):
         self.waiting.say(waiting if count else "")
         self.totals.show_plan(day.plan)
         self.totals.setEnabled(not day.stale)
-        self.proof.setText("" if day.stale else proof_text(day.plan))
+        self.proof.setText(day_proof_text(day))
 
     def _reveal(self, matches: Matches) -> None:
         self.batches.select_first()
-        self.batches.select_first(lambda b: any(t.order in matches.orders for t in b.totes))
+        self.batches.select_first(
+            lambda b: any(t.order in matches.orders and t.order not in b.returned for t in b.totes)
+        )
         self.details.reveal(matches)
 
     def _show_selected(self) -> None:
@@ -141,6 +142,8 @@ class ResultsView(DayView):
         self.batches.select_first(lambda batch: batch.number == number)
 
     def _show_unplanned(self) -> None:
+        """Until a plan leaves nothing out."""
+        self._led_to_unplanned = True
         self.tabs.setCurrentWidget(self.unplanned)
 
 

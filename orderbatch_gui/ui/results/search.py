@@ -1,9 +1,12 @@
 """Finds the batches of an order or a SKU."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from orderbatch_gui.model.plan import Batch, Plan
+from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.searching import folded
 
 
 class Matches(NamedTuple):
@@ -15,16 +18,25 @@ class Matches(NamedTuple):
     """Lines that match and are not planned."""
 
 
-def search(plan: Plan, text: str) -> Matches:
+def search(day: Day, text: str) -> Matches:
     """Whole codes come first: 17 finds order 17, and order 170 only if nothing is called 17."""
-    wanted = text.strip().casefold()
-    whole = _matches(plan, lambda code: code.casefold() == wanted)
-    if whole.numbers or whole.waiting:
-        return whole
-    return _matches(plan, lambda code: wanted in code.casefold())
+    wanted, fold = folded(text).strip(), cache(folded)
+    waiting = cache(day.not_planned)  # Slow on a large day that is out of date.
+    tests: list[Callable[[str], bool]] = [
+        lambda code: fold(code) == wanted,
+        lambda code: wanted in fold(code),
+    ]
+    for fits in tests:
+        found = _in_batches(day.plan, fits)
+        if not (day.stale and found.numbers):
+            lines = sum(fits(line.order) or fits(line.sku) or fits(line.name) for line in waiting())
+            found = found._replace(waiting=lines)
+        if found.numbers or found.waiting:
+            break
+    return found
 
 
-def _matches(plan: Plan, fits: Callable[[str], bool]) -> Matches:
+def _in_batches(plan: Plan, fits: Callable[[str], bool]) -> Matches:
     goods = {(pick.sku, pick.name) for batch in plan.batches for pick in batch.picks}
     skus = frozenset(sku for sku, name in goods if fits(sku) or fits(name))
     orders = frozenset(t.order for batch in plan.batches for t in batch.totes if fits(t.order))
@@ -37,5 +49,4 @@ def _matches(plan: Plan, fits: Callable[[str], bool]) -> Matches:
         )
 
     numbers = frozenset(batch.number for batch in plan.batches if holds(batch))
-    waiting = sum(fits(line.order) or fits(line.sku) or fits(line.name) for line in plan.unplanned)
-    return Matches(numbers, orders, skus, waiting)
+    return Matches(numbers, orders, skus)

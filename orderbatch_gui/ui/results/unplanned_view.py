@@ -1,6 +1,7 @@
 """Which order waits for how many of what, and the list to replenish from."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from PySide6.QtWidgets import QPushButton, QStackedWidget
 
@@ -15,7 +16,7 @@ from orderbatch_gui.ui.jobs import Latest
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.notices import EmptyState
 from orderbatch_gui.ui.record_table import Column, RecordTable, count_column
-from orderbatch_gui.ui.save_dialog import ask_save_path
+from orderbatch_gui.ui.save_dialog import save_workbook
 from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.theme import icon
 
@@ -62,14 +63,11 @@ class UnplannedView(DayView):
         self._stack.setCurrentIndex(0 if lines else 1)
 
     def _export(self) -> None:
-        title, session = tr("Replenishment list"), self.session
-        if path := ask_save_path(self, title, "export", f"{title}.xlsx"):
-            day = session.day
+        day, title = self.session.day, tr("Replenishment list")
 
-            def write(monitor: Monitor) -> str:
-                from orderbatch_gui.sheets.export import export_replenishment
+        def write(path: Path, monitor: Monitor) -> None:
+            from orderbatch_gui.sheets.export import export_replenishment
 
-                export_replenishment(day.not_planned(), path, monitor=monitor)
-                return tr("Saved to {file}", file=path)
+            export_replenishment(day.not_planned(), path, monitor=monitor)
 
-            session.run(title, write, session.noted.emit)
+        save_workbook(self.session, self, title, title, write)

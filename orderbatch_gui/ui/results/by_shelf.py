@@ -14,11 +14,10 @@ from orderbatch_gui.model.wording import state_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.boxes import column
 from orderbatch_gui.ui.day_view import DayView
+from orderbatch_gui.ui.figures import batch_names
 from orderbatch_gui.ui.jobs import Latest
 from orderbatch_gui.ui.record_table import Column, Index, RecordTable, count_column
 from orderbatch_gui.ui.session import Session
-
-_BATCHES_NAMED = 12
 
 
 class ShelfCalls(NamedTuple):
@@ -52,12 +51,7 @@ def _calls_of(shelf: ShelfCalls) -> list[_Call]:
     ]
 
 
-def _batch_names(shelf: ShelfCalls) -> str:
-    names = ", ".join(batch.id for batch in shelf.batches[:_BATCHES_NAMED])
-    return names + "…" * (len(shelf.batches) > _BATCHES_NAMED)
-
-
-class ShelfView(DayView):
+class ByShelfView(DayView):
     batch_chosen = Signal(int)
 
     def __init__(self, session: Session) -> None:
@@ -66,7 +60,7 @@ class ShelfView(DayView):
             Column(tr("Shelf"), lambda shelf: shelf.shelf),
             count_column(tr("Moves"), lambda shelf: len(shelf.batches)),
             count_column(tr("Units"), lambda shelf: shelf.units),
-            Column(tr("Called by"), _batch_names, elastic=True),
+            Column(tr("Called by"), lambda shelf: batch_names(shelf.batches), elastic=True),
         ]
         call_columns: list[Column[_Call]] = [
             Column(tr("Batch"), lambda call: call.batch.id),
