@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.plan import Batch, Plan, Totals
+from orderbatch_gui.model.plan import Batch, Plan, State, Totals
 from orderbatch_gui.model.rows import due_text
 from orderbatch_gui.model.wording import proof_text
 from orderbatch_gui.printing.pages import Row, Stationery
@@ -38,7 +38,7 @@ def summary_sheet(stationery: Stationery, plan: Plan, batches: Sequence[Batch]) 
     return _pages(stationery, tr("Summary"), [Row(facts), *table.rows])
 
 
-def move_list(stationery: Stationery, batches: Sequence[Batch]) -> list[Group]:
+def move_list(stationery: Stationery, batches: Sequence[Batch], *, draft: bool) -> list[Group]:
     """For each batch, its shelves in the sequence of its pick list."""
     names = [_name(batch) for batch in batches]
     counts = [str(len(batch.shelves)) for batch in batches]
@@ -54,7 +54,7 @@ def move_list(stationery: Stationery, batches: Sequence[Batch]) -> list[Group]:
     for batch, name, count in zip(batches, names, counts, strict=True):
         pieces = [piece for shelf in batch.shelves for piece in moves[shelf]]
         table.add([name, count, flowed(pieces, width, _MOVE_GAP)], thick=True)
-    return _pages(stationery, tr("Shelf moves"), table.rows)
+    return _pages(stationery, tr("Shelf moves"), table.rows, [tr("DRAFT: DO NOT PICK")] * draft)
 
 
 def _moves(stationery: Stationery, shelves: set[str], width: float) -> dict[str, list[Shape]]:
@@ -95,13 +95,16 @@ def _facts(plan: Plan, listed: int) -> list[str]:
 
 
 def _name(batch: Batch) -> str:
-    return f"{batch.id} {tr('RUSH')}" if batch.rush else batch.id
+    marks = (batch.rush, tr("RUSH")), (batch.state is State.DONE, tr("ALREADY DONE"))
+    return " ".join([batch.id, *(text for applies, text in marks if applies)])
 
 
 def _figures(*figures: int) -> list[str]:
     return [f"{figure:,}" for figure in figures]
 
 
-def _pages(stationery: Stationery, title: str, rows: list[Row]) -> list[Group]:
+def _pages(
+    stationery: Stationery, title: str, rows: list[Row], flags: Sequence[str] = ()
+) -> list[Group]:
     heading = stationery.setter.line(title, Style.TITLE)
-    return stationery.pages("OrderBatch", heading, [], space(0), rows)
+    return stationery.pages("OrderBatch", heading, flags, space(0), rows)

@@ -35,6 +35,7 @@ from orderbatch_gui.printing.typesetter import LINE, Typesetter
 
 _BATCH_MODULE = 8
 _PUT_GAP = 2.6 * MM
+_NAME_GAP = 3 * MM
 _LEAST_TOTE_WIDTH = 42 * MM
 _LEAST_NAME_WIDTH = 14 * MM
 _USUAL_PUT_WIDTH = 24 * MM
@@ -88,7 +89,8 @@ def _tote_rows(stationery: Stationery, batch: Batch) -> Iterator[Row]:
     units = {parcel.tote.order: parcel.units for parcel in batch.parcels()}
     cells = []
     for number, (tote, code) in enumerate(zip(batch.totes, codes, strict=True), 1):
-        text = _tote_text(setter, tote, units[tote.order], step - indent - 3 * PADDING)
+        returned = tote.order in batch.returned
+        text = _tote_text(setter, tote, units[tote.order], returned, step - indent - 3 * PADDING)
         parts = (
             (PADDING, 0, _tote_number(setter, number)),
             (indent + 2 * PADDING, 0, text),
@@ -113,11 +115,12 @@ def _tote_rows(stationery: Stationery, batch: Batch) -> Iterator[Row]:
         yield Row(shape if start else opening, opening)
 
 
-def _tote_text(setter: Typesetter, tote: Tote, units: int, width: float) -> Group:
+def _tote_text(setter: Typesetter, tote: Tote, units: int, returned: bool, width: float) -> Group:
     label = setter.wrap(tote.label, Style.STRONG, width)
     if len(label) > _MOST_LABEL_LINES:
         label = (*label[:_MOST_LABEL_LINES], setter.line("…", Style.STRONG))
-    notes: list[Shape] = [setter.line(tr("RUSH"), Style.HEAD)] if tote.rush else []
+    marks = (returned, tr("SENT BACK")), (tote.rush, tr("RUSH"))
+    notes: list[Shape] = [setter.line(text, Style.HEAD) for applies, text in marks if applies]
     notes += setter.wrap(tr("({n:,} {n:unit|units})", n=units), Style.SMALL, width)
     if tote.due:
         notes.append(setter.line(tr("due {time}", time=f"{tote.due:%m-%d %H:%M}"), Style.SMALL))
@@ -177,6 +180,9 @@ def _pick_columns(
         share = max(0.55 * room, room - max(unwrapped_put, _USUAL_PUT_WIDTH))
         names["name"] = name._replace(width=min(name.width, share, room - least_put))
         room -= names["name"].width
+        # A name that ends in a digit must not run into the total.
+        gap = min(_NAME_GAP, room - least_put)
+        names["name"], room = names["name"]._replace(gap_after=gap), room - gap
     # Short codes side by side would read as one number, so they get any room that is left.
     air = min(_MOST_AIR, max(0, room - max(unwrapped_put, _USUAL_PUT_WIDTH)) / len(codes))
     codes = {

@@ -34,7 +34,7 @@ class Printout:
     summary: bool = False
     moves: bool = False
     draft: bool = False
-    """Marks the pick lists as not to be picked from."""
+    """Marks the pick lists and shelf moves as not to be worked from."""
     printed_at: datetime = field(default_factory=datetime.now)
 
     @property
@@ -50,7 +50,7 @@ class Printout:
         if self.summary:
             yield Section(summary_sheet(stationery, self.plan, self.batches))
         if self.moves:
-            yield Section(move_list(stationery, self.batches))
+            yield Section(move_list(stationery, self.batches, draft=self.draft))
         title = tr("Pick list")
         for done, batch in enumerate(self.batches if self.pick_lists else ()):
             monitor.report(Progress(done / len(self.batches), f"{title} {batch.id}"))

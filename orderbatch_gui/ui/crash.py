@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLa
 from orderbatch_gui import __version__
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.paths import data_dir
+from orderbatch_gui.ui.boxes import fit_to_screen
 from orderbatch_gui.ui.messages import plain_label
 
 _LOG_BYTES = 1 << 20
@@ -98,7 +99,7 @@ class CrashDialog(QDialog):
         layout.addWidget(plain_label(tr("Something went wrong"), role="heading"))
         for widget in plain_label(advice, wrap=True), text, buttons:
             layout.addWidget(widget)
-        self.resize(680, 420)
+        fit_to_screen(self, 680, 420)
 
     def _copy(self) -> None:
         QGuiApplication.clipboard().setText(self._report)

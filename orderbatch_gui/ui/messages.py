@@ -12,19 +12,19 @@ from orderbatch_gui.ui.theme import icon
 _ICON_SIZE = 36
 
 
-def warn(parent: QWidget | None, text: str, details: str = "") -> None:
+def warn(parent: QWidget | None, text: str) -> None:
     """Returns at once; the box stays until it is dismissed."""
-    _box(parent, text, details, "warning", "warning").open()
+    _box(parent, text, "warning", "warning").open()
 
 
-def inform(parent: QWidget | None, text: str, details: str = "") -> None:
+def inform(parent: QWidget | None, text: str) -> None:
     """Returns at once; the box stays until it is dismissed."""
-    _box(parent, text, details, "info", "accent").open()
+    _box(parent, text, "info", "accent").open()
 
 
 def choose(parent: QWidget | None, question: str, answers: Sequence[str]) -> int | None:
     """The index of the answer, or None for Cancel. The first answer is the default."""
-    box = _box(parent, question, "", "help", "accent")
+    box = _box(parent, question, "help", "accent")
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.addButton(QMessageBox.StandardButton.Cancel)
@@ -57,7 +57,7 @@ def without_mnemonic(text: str) -> str:
     return text.replace("&", "&&")
 
 
-def _box(parent: QWidget | None, text: str, details: str, picture: str, tone: str) -> QMessageBox:
+def _box(parent: QWidget | None, text: str, picture: str, tone: str) -> QMessageBox:
     box = QMessageBox(parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setWindowTitle("OrderBatch")
@@ -65,5 +65,4 @@ def _box(parent: QWidget | None, text: str, details: str, picture: str, tone: st
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     box.setIconPixmap(icon(picture, tone).pixmap(_ICON_SIZE))
     box.setText(text)
-    box.setDetailedText(details)
     return box

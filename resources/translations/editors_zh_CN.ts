@@ -160,7 +160,7 @@
         <translation>还没有订单</translation>
     </message>
     <message>
-        <source>Import the day&apos;s order sheet just as it is, or drop the file on this window. It needs an order number and a SKU for each line.</source>
+        <source>Import the day’s order sheet just as it is, or drop the file on this window. It needs an order number and a SKU for each line.</source>
         <translation>直接导入当天的订单表，或把文件拖到此窗口，无需调整格式。每一行需要有订单号和商品编码。</translation>
     </message>
     <message>

@@ -116,6 +116,10 @@
         <translation>订单</translation>
     </message>
     <message>
+        <source>SENT BACK</source>
+        <translation>已退回</translation>
+    </message>
+    <message>
         <source>({n:,} {n:unit|units})</source>
         <translation>（{n:,} 件）</translation>
     </message>
@@ -288,12 +292,12 @@
         <translation>方案 {time}</translation>
     </message>
     <message>
-        <source>Exporting the plan</source>
-        <translation>正在导出方案</translation>
-    </message>
-    <message>
         <source>There is no plan yet. Press “Make the plan” first.</source>
         <translation>还没有方案。请先点击“生成方案”。</translation>
+    </message>
+    <message>
+        <source>Export the plan</source>
+        <translation>导出方案</translation>
     </message>
     <message>
         <source>There are no batches to print. Press “Make the plan” first.</source>
@@ -330,10 +334,6 @@
     <message>
         <source>Save as</source>
         <translation>另存为</translation>
-    </message>
-    <message>
-        <source>Exported the plan as {file}.</source>
-        <translation>方案已导出为 {file}。</translation>
     </message>
     <message>
         <source>Tick what you want to print.</source>

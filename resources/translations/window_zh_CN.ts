@@ -440,6 +440,10 @@
         <translation>正在对比</translation>
     </message>
     <message>
+        <source>Your plan costs {cost}</source>
+        <translation>当前方案的成本为 {cost}</translation>
+    </message>
+    <message>
         <source>Things have changed since this comparison. Compare again.</source>
         <translation>对比之后数据已有变化，请重新对比。</translation>
     </message>

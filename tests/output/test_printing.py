@@ -15,9 +15,10 @@ from orderbatch_gui.printing.paper import Paper
 from orderbatch_gui.printing.printout import Printout
 from orderbatch_gui.printing.spooling import open_printer
 from orderbatch_gui.project.day import Day
-from orderbatch_gui.project.states import recall, release
+from orderbatch_gui.project.states import finish, recall, release
 from orderbatch_gui.ui.output import preview, printer
 from orderbatch_gui.ui.output.request import Scope
+from tests.cases import planned
 from tests.printing.reading import read_pdf
 
 ALL = ["B001", "B002", "B003", "B004", "B005"]
@@ -57,6 +58,29 @@ def test_enter_prints_and_the_release_is_on_disk_before_paper_and_final(office, 
     assert office.on_disk == [(office.session.day, False)]
     assert not office.session.history.canUndo()
     assert office.notes == ["Sent 5 pages to Dock. 5 batches are released."]
+
+
+def test_a_done_batch_is_marked_on_every_sheet_and_not_counted_as_released(office, confirm, click):
+    day = release(office.session.day, [1, 2])
+    back = day.batch(1).totes[0].order
+    office.session.reset(planned(finish(day, [1], [back])), saved=True)
+    office.printer.print_batches([])
+    form = office.dialog.form
+    for box in form.scopes[Scope.ALL], form.summary, form.moves:
+        click(box)
+    confirm()
+    summary, moves, *lists = (" ".join(page.text.split()) for page in read_pdf(office.paper))
+    assert "ALREADY" in summary and "ALREADY" in moves
+    assert ["B001" in text for text in lists] == ["SENT BACK" in text for text in lists]
+    assert office.notes[-1].endswith(" 4 batches are released.")
+
+
+def test_a_draft_marks_the_shelf_moves_too(office, confirm, click):
+    office.printer.print_batches([])
+    for box in office.dialog.form.moves, office.dialog.form.draft:
+        click(box)
+    confirm()
+    assert all("DRAFT" in page.text for page in read_pdf(office.paper))
 
 
 def test_selected_then_the_rest_then_a_reprint(office, confirm):

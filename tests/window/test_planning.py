@@ -131,6 +131,7 @@ def test_the_weight_sweep_gives_the_papers_table_and_any_row_can_be_adopted(desk
     view = compared(desk, Sweep.SIMILARITY_WEIGHT)
     assert cells(view.table, "Cost")[::3] == ["219.6", "218.2", "211.8", "222.0"]
     assert view.table.selected()[0].plan.totals.cost == 210.6
+    assert view.present.text() == "Your plan costs 210.6"
     desk.click(view.chart)
     desk.click_row(view.table, 0)
     desk.click(view.adopt_button)

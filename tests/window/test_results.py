@@ -73,6 +73,9 @@ def test_search_finds_the_batch_of_an_order(desk):
     assert [row.order for row in view.details.totes.selected()] == ["65"]
     desk.type_into(view.search, "no such thing")
     assert (cells(view.batches, "Batch"), view.found.text()) == ([], "Nothing found.")
+    desk.press("Esc")
+    desk.press("Down")
+    assert len(view.batches.records) == 25 and view.batches.hasFocus()
 
 
 def test_search_finds_every_batch_of_a_sku(open_desk):

@@ -22,7 +22,7 @@ class OrdersPage(EditorPage):
             "orders",
             tr("No orders yet"),
             tr(
-                "Import the day's order sheet just as it is, or drop the file on this window. "
+                "Import the day’s order sheet just as it is, or drop the file on this window. "
                 "It needs an order number and a SKU for each line."
             ),
         )

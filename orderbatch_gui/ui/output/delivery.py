@@ -6,7 +6,7 @@ from pathlib import Path
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.plan import Batch
+from orderbatch_gui.model.plan import Batch, State
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.printing.painting import DeviceFailed
 from orderbatch_gui.printing.pdf import write_pdf
@@ -41,7 +41,7 @@ class Delivery:
         with self._taking_back_the_unsent():
             pages = write_pdf(self.printout, path, self._request.paper, monitor, self._commit)
             self._sent += self.printout.batches
-        saved = tr("Saved {n:,} {n:page|pages} as {file}.", n=pages, file=path.name)
+        saved = tr("Saved {n:,} {n:page|pages} as {file}.", n=pages, file=path)
         return f"{saved} {self._released_text()}".strip()
 
     def to_printer(self, name: str, monitor: Monitor) -> str:
@@ -75,9 +75,10 @@ class Delivery:
                     self._persist(self.day)
 
     def _released_text(self) -> str:
-        if self.day is self._before:
+        new = sum(self._before.batch(batch.number).state is State.PLANNED for batch in self._sent)
+        if not (new and self._request.releases):
             return ""
-        return tr("{n:,} {n:batch is|batches are} released.", n=len(self._sent))
+        return tr("{n:,} {n:batch is|batches are} released.", n=new)
 
     def _failure_text(self, printer: str) -> str:
         if self.day is self._before:

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
+from orderbatch_gui.ui.boxes import STRETCH, column, fit_to_screen, panel, primary, scrolling
 from orderbatch_gui.ui.messages import plain_label
 from orderbatch_gui.ui.notices import Banner
 from orderbatch_gui.ui.output.form import PrintForm
@@ -38,8 +39,7 @@ class PrintDialog(QDialog):
         self.position = plain_label(tone="muted")
         self.consequence, self.caution = Banner("accent"), Banner("warning")
         buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.confirm.setProperty("primary", True)
+        self.confirm = primary(buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole))
         standard = QDialogButtonBox.StandardButton
         leave = buttons.addButton(standard.Close if only_looking else standard.Cancel)
         self._arrange(buttons)
@@ -58,8 +58,7 @@ class PrintDialog(QDialog):
         side.setFixedWidth(_SIDE_WIDTH)
         choices = QVBoxLayout(side)
         choices.setContentsMargins(4, 4, 6, 0)
-        choices.addWidget(self.form)
-        choices.addStretch()
+        choices.addWidget(scrolling(panel(column(self.form, STRETCH))), 1)
         for widget in self.caution, self.consequence, buttons:
             choices.addWidget(widget)
         preview, keys = self.preview, QKeySequence.StandardKey
@@ -75,8 +74,7 @@ class PrintDialog(QDialog):
         row = QHBoxLayout(self)
         row.addWidget(side)
         row.addLayout(pages, 1)
-        screen = self.screen().availableSize()
-        self.resize(min(_SIZE[0], screen.width() - 40), min(_SIZE[1], screen.height() - 80))
+        fit_to_screen(self, *_SIZE)
 
     def _show_request(self) -> None:
         request, on_paper = self.form.request(), bool(self.form.printer)

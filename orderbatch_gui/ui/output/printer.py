@@ -18,7 +18,7 @@ from orderbatch_gui.ui.output.delivery import Delivery
 from orderbatch_gui.ui.output.dialog import PrintDialog
 from orderbatch_gui.ui.output.form import PrintForm
 from orderbatch_gui.ui.output.request import Scope, likely_scope, scopes
-from orderbatch_gui.ui.save_dialog import ask_save_path
+from orderbatch_gui.ui.save_dialog import ask_save_path, save_workbook
 from orderbatch_gui.ui.session import Session
 
 
@@ -29,13 +29,13 @@ class Printer(QObject):
 
     def print_batches(self, selected: Collection[int], *, only_selected: bool = False) -> None:
         """`only_selected` is for a command given on the batches themselves."""
-        self._open(selected, only_selected)
+        self._open(selected, only_selected=only_selected)
 
-    def preview(self, selected: Collection[int], *, only_selected: bool = False) -> None:
-        self._open(selected, only_selected, only_looking=True)
+    def preview(self, selected: Collection[int]) -> None:
+        self._open(selected, only_looking=True)
 
-    def save_pdf(self, selected: Collection[int], *, only_selected: bool = False) -> None:
-        self._open(selected, only_selected, to_pdf=True)
+    def save_pdf(self, selected: Collection[int]) -> None:
+        self._open(selected, to_pdf=True)
 
     def export_excel(self) -> None:
         day = self._session.day
@@ -43,16 +43,15 @@ class Printer(QObject):
             self._session.refused.emit(tr("The plan is out of date. Plan again, then export."))
         elif not (day.plan.batches or day.plan.unplanned):
             self._session.refused.emit(tr("There is no plan yet. Press “Make the plan” first."))
-        elif path := self._ask_path(tr("Plan {time}", time=_now()) + ".xlsx"):
-            self._session.run(
-                tr("Exporting the plan"), partial(_export, day, path), self._session.noted.emit
-            )
+        else:
+            title, name = tr("Export the plan"), tr("Plan {time}", time=_now())
+            save_workbook(self._session, self._window, title, name, partial(_export, day))
 
     def _open(
         self,
         selected: Collection[int],
-        only_selected: bool,
         *,
+        only_selected: bool = False,
         to_pdf: bool = False,
         only_looking: bool = False,
     ) -> None:
@@ -97,7 +96,9 @@ class Printer(QObject):
             return
         if printer:
             self._deliver(tr("Printing"), delivery, partial(delivery.to_printer, printer))
-        elif path := self._ask_path(tr("Pick lists {time}", time=_now()) + ".pdf", tr("PDF file")):
+            return
+        name = tr("Pick lists {time}", time=_now()) + ".pdf"
+        if path := ask_save_path(self._window, tr("Save as"), "output", name, tr("PDF file")):
             self._deliver(tr("Saving the PDF"), delivery, partial(delivery.to_pdf, path))
 
     def _deliver(self, title: str, delivery: Delivery, work: Callable[[Monitor], str]) -> None:
@@ -117,16 +118,12 @@ class Printer(QObject):
             job.ended.connect(settle)
             job.cancelled.connect(partial(report, tr("Stopped. Nothing was printed or released.")))
 
-    def _ask_path(self, name: str, kind: str = "") -> Path | None:
-        return ask_save_path(self._window, tr("Save as"), "output", name, kind)
-
 
 def _now() -> str:
     return f"{datetime.now():%Y-%m-%d %H%M}"
 
 
-def _export(day: Day, path: Path, monitor: Monitor) -> str:
+def _export(day: Day, path: Path, monitor: Monitor) -> None:
     from orderbatch_gui.sheets.export import export_plan  # Kept out of the start-up.
 
     export_plan(day.plan, path, day.not_planned(), monitor=monitor)
-    return tr("Exported the plan as {file}.", file=path.name)

@@ -72,6 +72,7 @@ class SweepView(DayView):
         self.start_button = primary(QPushButton(tr("Compare")), "compare")
         self._again = QPushButton(tr("Compare again"))
         self.adopt_button = primary(QPushButton(tr("Use this plan")), "check")
+        self.present = plain_label(tone="muted")
         self.chart = BarChart()
         self.table = RecordTable(tr("Compare"), self._columns())
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -79,7 +80,11 @@ class SweepView(DayView):
         question = _words(sweep).question
         self._empty = EmptyState("compare", question, "", self.start_button)
         heading = row(
-            plain_label(question, role="heading"), STRETCH, self._again, self.adopt_button
+            plain_label(question, role="heading"),
+            STRETCH,
+            self.present,
+            self._again,
+            self.adopt_button,
         )
         self._stack = QStackedWidget()
         self._stack.addWidget(self._empty)
@@ -175,6 +180,10 @@ class SweepView(DayView):
         ]
         self.chart.chosen = trials.index(chosen[0].trial) if chosen else None
         self.chart.update()
+        has_plan = day.plan.batches and not day.stale
+        self.present.setText(
+            tr("Your plan costs {cost}", cost=cost_text(day.plan.totals.cost)) if has_plan else ""
+        )
         current = self._comparison.applies_to(day)
         warning = tr("Things have changed since this comparison. Compare again.")
         self.outdated.say("" if current else warning)

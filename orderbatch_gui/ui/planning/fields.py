@@ -44,7 +44,7 @@ class Number(QDoubleSpinBox):
             return False  # The window's undo takes the setting back, and the plan with it.
         return super().event(event)
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         if self.specialValueText() and not text:  # Deleting a limit lifts it.
             return QValidator.State.Acceptable, text, position
         return super().validate(text, position)

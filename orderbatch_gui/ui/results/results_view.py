@@ -1,6 +1,7 @@
 """The plan: its totals, its batches, its shelves, and what it leaves out."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget
 
 from orderbatch_gui.model.language import tr
@@ -57,6 +58,7 @@ class ResultsView(DayView):
         self._latest.ready.connect(self._show_worked_out)
         show_waiting.clicked.connect(self._show_unplanned)
         self.search.textChanged.connect(self._search_changed)
+        self.search.returnPressed.connect(self.batches.setFocus)
         self.batches.selection_changed.connect(self._show_selected)
         self.tabs.currentChanged.connect(self.selection_changed)
         self.by_shelf.batch_chosen.connect(self._show_batch)
@@ -80,6 +82,15 @@ class ResultsView(DayView):
             return day, text, search(day, text) if text else None
 
         self._latest.request(work_out)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The search box answers to the same keys as in the editors."""
+        if event.key() == Qt.Key.Key_Escape:
+            self.search.clear()
+        elif event.key() == Qt.Key.Key_Down and self.search.hasFocus():
+            self.batches.setFocus()
+        else:
+            super().keyPressEvent(event)
 
     def _batches_tab(self, actions: Actions) -> QSplitter:
         buttons = row(*map(actions.button, ("lock", "unlock")), self.found, grow=self.found)
