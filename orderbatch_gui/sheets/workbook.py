@@ -1,16 +1,24 @@
-"""Writes tables as a workbook that is ready to read, filter and print."""
+"""Writes tables as a workbook that is ready to read, filter and print.
 
+openpyxl makes the workbook with its styles, headers and print set-up. The rows are then streamed
+into its sheets as XML, because an object for each cell would take minutes on a large plan.
+"""
+
+import io
 import re
 import unicodedata
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import cache, partial
+from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from orderbatch_gui.files import atomic_write
@@ -24,6 +32,7 @@ Value = str | float | datetime | None
 TEXT = "@"
 
 _EXCEL_ROWS = 1_048_576
+_EXCEL_CHARACTERS = 32_767
 _ROWS_A_STEP = 1000
 _WIDTHS = 12, 60
 _PORTRAIT_WIDTH = 95
@@ -52,23 +61,64 @@ def save_workbook(tabs: Sequence[Tab], path: Path, monitor: Monitor) -> None:
         raise Refusal(
             tr("Excel holds {most:,} rows in a sheet, and this has more.", most=_EXCEL_ROWS)
         )
+    frame, sheets = _frame(tabs)
     total, done = sum(len(tab.rows) for tab in tabs), 0
-    with atomic_write(path) as stream:
-        book = Workbook(write_only=True)
-        book.properties.creator = "OrderBatch"
-        for tab in tabs:
-            with closing(book.create_sheet(tab.name)) as sheet:
-                _set_up(sheet, tab)
-                sheet.append([_heading(sheet, column) for column in tab.columns])
-                # A row is written at once, so one cell can serve a whole column.
-                cells = [_styled(WriteOnlyCell(sheet), column) for column in tab.columns]
-                for row in tab.rows:
-                    sheet.append(list(map(_filled, cells, row)))
-                    done += 1
-                    if not done % _ROWS_A_STEP:
-                        monitor.raise_if_stopped()
-                        monitor.report(Progress(done / total))
-        book.save(stream)
+    with atomic_write(path) as stream, ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=3) as book:
+        for name in frame.namelist():
+            if name not in sheets:
+                book.writestr(name, frame.read(name))
+                continue
+            head, rows_end, tail = frame.read(name).partition(b"</sheetData>")
+            with book.open(name, "w") as part:
+                part.write(head)
+                for rows in _rows_xml(*sheets[name]):
+                    monitor.raise_if_stopped()
+                    part.write("".join(rows).encode())
+                    done += len(rows)
+                    monitor.report(Progress(done / total))
+                part.write(rows_end + tail)
+
+
+def _frame(tabs: Sequence[Tab]) -> tuple[ZipFile, dict[str, tuple[Tab, list[int]]]]:
+    """The workbook without rows and, by the name of its part, each tab with its columns' styles."""
+    book, styles, content = Workbook(write_only=True), [], io.BytesIO()
+    book.properties.creator = "OrderBatch"
+    for tab in tabs:
+        sheet = book.create_sheet(tab.name)
+        _set_up(sheet, tab)
+        sheet.append([_heading(sheet, column) for column in tab.columns])
+        styles.append([_styled(WriteOnlyCell(sheet), column).style_id for column in tab.columns])
+    book.save(content)
+    names = [sheet.path.lstrip("/") for sheet in book.worksheets]
+    return ZipFile(content), dict(zip(names, zip(tabs, styles, strict=True), strict=True))
+
+
+def _rows_xml(tab: Tab, styles: list[int]) -> Iterator[list[str]]:
+    """The rows below the header, a step at a time."""
+    columns = [
+        (column_letters(at), cache(partial(_cell_xml, style))) for at, style in enumerate(styles)
+    ]
+
+    def row_xml(number: int, row: Sequence[Value]) -> str:
+        cells = [
+            f'<c r="{letter}{number}" {rest(value)}'
+            for (letter, rest), value in zip(columns, row, strict=True)
+            if value is not None and value != ""
+        ]
+        return f'<row r="{number}">{"".join(cells)}</row>'
+
+    for start in range(0, len(tab.rows), _ROWS_A_STEP):
+        rows = tab.rows[start : start + _ROWS_A_STEP]
+        yield [row_xml(number, row) for number, row in enumerate(rows, start + 2)]
+
+
+def _cell_xml(style: int, value: str | float | datetime) -> str:
+    """All that follows a cell's address. Text stays text, even if it begins with = or #."""
+    if isinstance(value, str):
+        text = _TO_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", value[:_EXCEL_CHARACTERS])
+        space = "" if text == text.strip() else ' xml:space="preserve"'
+        return f's="{style}" t="inlineStr"><is><t{space}>{escape(text, quote=False)}</t></is></c>'
+    return f's="{style}"><v>{to_excel(value) if isinstance(value, datetime) else value}</v></c>'
 
 
 def _set_up(sheet: Any, tab: Tab) -> None:
@@ -103,18 +153,6 @@ def _heading(sheet: Any, column: Column) -> Any:
     cell = _styled(WriteOnlyCell(sheet, column.title), column)
     cell.font = Font(name="Calibri", size=11, bold=True)
     cell.fill = PatternFill("solid", fgColor="DDE6F3")
-    return cell
-
-
-def _filled(cell: Any, value: Value) -> Any:
-    if value is None or value == "":
-        return None
-    if isinstance(value, str):
-        cell.value = _TO_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
-        # Otherwise text that begins with = becomes a formula, and #N/A an error.
-        cell.data_type = "s"
-    else:
-        cell.value = value
     return cell
 
 

@@ -1,16 +1,18 @@
 from collections import Counter
 from dataclasses import replace
+from datetime import datetime
 
 import openpyxl
 import pytest
 
 from orderbatch_gui.model.errors import Cancelled
 from orderbatch_gui.model.language import set_translator
-from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.model.progress import UNWATCHED, Monitor
 from orderbatch_gui.model.rows import OrderRow, SlotRow
 from orderbatch_gui.paths import resource
 from orderbatch_gui.sheets import export
 from orderbatch_gui.sheets.sample import sample_day
+from orderbatch_gui.sheets.workbook import Column, Tab, save_workbook
 from orderbatch_gui.ui.translation import install_language
 from tests.cases import load_day, make_day, planned
 from tests.sheets.files import layout, orders
@@ -89,6 +91,15 @@ def test_the_plan_workbook_holds_the_plan(tmp_path):
         assert (sheet.freeze_panes, sheet.print_title_rows) == ("A2", "$1:$1")
         assert sheet.auto_filter.ref
         assert all(cell.data_type != "f" for row in sheet for cell in row)
+
+
+def test_every_kind_of_value_reaches_its_cell(tmp_path):
+    row = " a <b> & ", 1.5, datetime(2026, 3, 31, 14), None, "#N/A"
+    columns = [*map(Column, "AB"), Column("C", "yyyy-mm-dd hh:mm"), *map(Column, "DE")]
+    save_workbook([Tab("T", columns, [row] * 1500)], tmp_path / "t.xlsx", UNWATCHED)
+    sheet = openpyxl.load_workbook(tmp_path / "t.xlsx").active
+    assert list(sheet.values)[1:] == [row] * 1500
+    assert (sheet["E1501"].data_type, sheet["E1501"].number_format) == ("s", "@")
 
 
 def test_replenishment_sums_what_is_missing(tmp_path):
