@@ -1,5 +1,6 @@
 """The entry to the program. Each command is imported only when it is the one asked for."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -27,6 +28,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parse(sys.argv[1:] if argv is None else argv)
     except SystemExit as end:
         return int(end.code or 0)
+    if argv is None and arguments.command in ("plan", "read"):
+        _collect_seldom(never=arguments.command == "read")
     try:
         return _run(arguments, started)
     except Refusal as refusal:
@@ -51,6 +54,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
 
 
+def _collect_seldom(*, never: bool) -> None:
+    """Rows hold no cycles, and looking for some every 700 objects would take a third of the time.
+
+    Compiling kernels does leave cycles, and searching those at exit is slow too.
+    """
+    gc.set_threshold(0 if never else 500_000)
+    atexit.register(gc.freeze)
+
+
 def _run(arguments: Namespace, started: float) -> int:
     if arguments.command is None:
         return _open_window(arguments.file)
@@ -60,8 +72,6 @@ def _run(arguments: Namespace, started: float) -> int:
         return run_self_test()
     if arguments.language != "en":
         _switch_language(arguments.language)
-    # Rows hold no cycles, and looking for some every 700 objects would take a third of the time.
-    gc.set_threshold(500_000)
     if arguments.command == "plan":
         from orderbatch_gui.cli.plan import run_plan
 

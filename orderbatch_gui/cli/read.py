@@ -1,7 +1,8 @@
 """`orderbatch read`: a table as the program understands it."""
 
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from json.encoder import encode_basestring as quoted
 
 from orderbatch_gui.cli.console import write_json
 from orderbatch_gui.cli.tables import read_table
@@ -10,31 +11,31 @@ from orderbatch_gui.sheets.choices import Kind
 from orderbatch_gui.sheets.reading import layout_in, orders_in
 from orderbatch_gui.sheets.source import open_file
 
+_TRUTH = {False: "false", True: "true"}
+
 
 def run_read(arguments: Namespace) -> None:
     source = open_file(arguments.file, arguments.encoding or "")
     if arguments.kind == Kind.ORDERS:
-        write_json(_lines(read_table(source, Kind.ORDERS, orders_in, arguments).rows))
+        lines = _lines(read_table(source, Kind.ORDERS, orders_in, arguments).rows)
+        print(f"[{', '.join(lines)}]", flush=True)
     else:
         write_json(_slots(read_table(source, Kind.LAYOUT, layout_in, arguments).rows))
 
 
-def _lines(rows: Iterable[OrderRow]) -> list[dict[str, object]]:
-    """A line without a readable order, SKU or quantity is in the warnings instead."""
-    return [
-        {
-            "order": order.id,
-            "sku": sku,
-            "qty": qty,
-            "name": name,
-            "rush": order.rush,
-            "due": due_text(order.due) or None,
-            "held": order.faulty,
-        }
-        for order in orders_from(rows)
-        for sku, qty, name in order.lines
-        if order.id and sku and qty
-    ]
+def _lines(rows: Iterable[OrderRow]) -> Iterator[str]:
+    """As JSON, without a dict for each line, which would take as long as reading them.
+
+    A line without a readable order, SKU or quantity is in the warnings instead.
+    """
+    for order in orders_from(rows):
+        start = f'"order": {quoted(order.id)}'
+        due = quoted(due_text(order.due)) if order.due else "null"
+        end = f'"rush": {_TRUTH[order.rush]}, "due": {due}, "held": {_TRUTH[order.faulty]}'
+        for sku, qty, name in order.lines if order.id else ():
+            if sku and qty:
+                line = f'"sku": {quoted(sku)}, "qty": {qty}, "name": {quoted(name)}'
+                yield f"{{{start}, {line}, {end}}}"
 
 
 def _slots(rows: Iterable[SlotRow]) -> list[dict[str, object]]:

@@ -11,7 +11,7 @@ from orderbatch_gui.model.language import tr
 from orderbatch_gui.sheets.choices import FIELDS, Choices, Field, Kind
 from orderbatch_gui.sheets.dates import DateOrder
 from orderbatch_gui.sheets.findings import DESTROYED, Cause, finding_text, group_text, grouped
-from orderbatch_gui.sheets.grid import Row, cell_text, column_letters, column_number
+from orderbatch_gui.sheets.grid import Cell, Row, cell_text, column_letters, column_number
 from orderbatch_gui.sheets.guessing import guess, guess_at_row, guess_in_sheet, has_body
 from orderbatch_gui.sheets.reading import count_text
 from orderbatch_gui.sheets.source import Source, refusal_in
@@ -41,6 +41,7 @@ def read_table(
     reading = reader(source, choices)
     sheet = f" [{source.sheets[choices.sheet].name}]" if len(source.sheets) > 1 else ""
     warn(f"{source.name}{sheet}: {count_text(reading)}")
+    warn(f"  {_columns_text(source, choices)}")
     for note in reading.doubts + reading.notes:
         warn(f"  {note}")
     for group in grouped(reading.findings):
@@ -64,6 +65,15 @@ def warn_list(heading: str, details: list[str], count: int) -> None:
         warn(f"    {detail}")
     if count > MOST_DETAILS:
         warn("    " + tr("… and {n:,} more", n=count - MOST_DETAILS))
+
+
+def _columns_text(source: Source, choices: Choices) -> str:
+    """What the dialog shows above its preview, in the words of --column."""
+    sheet = source.sheets[choices.sheet]
+    return ", ".join(
+        f"{field}={_named(at, sheet.cell(choices.header_row, at))}"
+        for at, field in sorted(choices.columns.items())
+    )
 
 
 def _choices(source: Source, kind: Kind, arguments: Namespace, prefix: str) -> Choices:
@@ -155,5 +165,9 @@ def _column(header: Row, wanted: str, width: int) -> int:
 
 
 def _listed(header: Row) -> str:
-    texts = enumerate(map(cell_text, header[:MOST_DETAILS]))
-    return ", ".join(f"{column_letters(at)} “{text[:40]}”" for at, text in texts if text) or "–"
+    cells = enumerate(header[:MOST_DETAILS])
+    return ", ".join(_named(at, cell) for at, cell in cells if cell_text(cell)) or "–"
+
+
+def _named(column: int, heading: Cell) -> str:
+    return f"{column_letters(column)} “{' '.join(cell_text(heading).split())[:40]}”"

@@ -40,7 +40,7 @@ def slot_cell(field: str, text: str) -> str:
 
 def read_priority(cell: Cell) -> str | Cause:
     text = filled_text(cell)
-    if means(text, "rush") or text in ("✓", "✔", "√", "!"):
+    if any(means(text, name) for name in ("rush", "at_once", "yes")) or text == "!":
         return RUSH
     return "" if not text or means(text, "normal") else Cause.UNKNOWN_PRIORITY
 

@@ -9,11 +9,14 @@ from orderbatch_gui.sheets.grid import NO_VALUE, Cell, cell_text
 EXCEL_DIGITS = 15
 """A spreadsheet keeps this many digits of a number."""
 
+DITTO_MARKS = frozenset({"同上", "〃", '"', "ditto"})
+
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _JOINERS = "\u200c\u200d"
 """Invisible too, but within a word they belong to its spelling."""
-_GUARDED = re.compile(r"""="(.*)"|['`]([0-9][0-9-]*)""", re.DOTALL)
+_GUARDED = re.compile(r"""="(.*)"|'([^']*)'|['`]([A-Za-z-]*[0-9][A-Za-z0-9-]*)""", re.DOTALL)
 _POINT_ZERO = re.compile(r"(0|[1-9][0-9]*)\.0")
+_ZERO_TAIL = re.compile(f"[0-9]{{{EXCEL_DIGITS}}}0{{3,}}")
 _SCIENTIFIC = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]{2,3}|[0-9][.,][0-9]+[Ee]1[0-9]")
 _ERROR = re.compile(r"#(N/A|NV|NAME\?|[A-Z/0]{3,10}!|#+)|Err:5[0-9]{2}")
 _MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mrz|Mai|Okt|Dez)"
@@ -27,11 +30,11 @@ _DASHES = frozenset({"-", "--", "—", "–", "－"})
 def plain_text(cell: Cell) -> str:
     """Without the padding and the guards that exports put around a value."""
     text = cell_text(cell)
-    if text.isalnum():
+    if text.isprintable() and not text.startswith(("=", "'", "`")):
         return text
     text = _INVISIBLE.sub("", text).replace("\xa0", " ").strip(_JOINERS).strip()
     if guarded := _GUARDED.fullmatch(text):
-        return (guarded[1] or guarded[2] or "").strip()
+        return "".join(guarded.groups("")).strip()
     return text
 
 
@@ -63,6 +66,11 @@ def read_code(cell: Cell) -> str | Cause:
 def read_shown_code(cell: Cell) -> str | Cause:
     """For text files, which hold a date as Excel showed it. A workbook would have a date cell."""
     return Cause.BECAME_DATE if _DATE.fullmatch(cell_text(cell)) else read_code(cell)
+
+
+def ends_in_lost_digits(code: str) -> bool:
+    """A long id with only zeros after the digits that Excel keeps. One in a thousand is sound."""
+    return bool(_ZERO_TAIL.fullmatch(code))
 
 
 def read_name(cell: Cell) -> str:

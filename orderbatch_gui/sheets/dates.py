@@ -9,7 +9,7 @@ from enum import StrEnum
 from orderbatch_gui.sheets.codes import filled_text, lost_value
 from orderbatch_gui.sheets.findings import Cause
 from orderbatch_gui.sheets.grid import Cell
-from orderbatch_gui.sheets.vocabulary import month_number
+from orderbatch_gui.sheets.vocabulary import means, month_number
 
 
 class DateOrder(StrEnum):
@@ -19,6 +19,7 @@ class DateOrder(StrEnum):
 
 _END_OF_DAY = time(23, 59)
 _YEARS = range(1990, 2200)
+_TAIWAN_YEAR_ZERO = 1911
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _SERIAL = re.compile(r"[3-7][0-9]{4}(\.[0-9]+)?")
 _CLOCK = re.compile(
@@ -31,6 +32,7 @@ _WEEKDAY = re.compile(r"\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(星期|周|週)[�
 _FILLER = frozenset(
     {"t", "st", "nd", "rd", "th", "of", "at", "de", "um", "à", "年", "月", "日", "号"}
 )
+_BEFORE = re.compile(r"^(by|before|bis) |[之以]?前$")
 _TOKEN = re.compile(r"[0-9]+|[^\W\d_]+")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-][0-9]{2,4}\b")
 
@@ -38,7 +40,7 @@ _YEAR_LAST = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-][0-9]{2,4}\b")
 def read_due(cell: Cell, order: DateOrder | None = None) -> datetime | Cause | None:
     """Local time. A day alone is due at its end, and a time alone today."""
     text = unicodedata.normalize("NFKC", filled_text(cell)).lower()
-    if text in ("", "null", "nat", "nan", "n/a", "none", "无") or text.startswith("0000-00-00"):
+    if not text or means(text, "no_due") or text.startswith(("0000-00-00", "00.00.0000")):
         return None
     try:
         due = cell if isinstance(cell, datetime) else _parse(text, order)
@@ -68,8 +70,9 @@ def _parse(text: str, order: DateOrder | None) -> datetime | Cause:
     if _SERIAL.fullmatch(text):
         moment = _SERIAL_ZERO + timedelta(days=float(text))
         return datetime.combine(moment, _END_OF_DAY) if float(text).is_integer() else moment
-    if re.fullmatch("[0-9]{12}|[0-9]{14}", text):
-        return datetime.fromisoformat(f"{text[:8]}T{text[8:]}")
+    if compact := re.fullmatch("([0-9]{8})[ t]?([0-9]{4}|[0-9]{6})", text):
+        return datetime.fromisoformat("T".join(compact.groups()))
+    text = _BEFORE.sub("", text)
     clock = _CLOCK.search(text)
     day_text = text[: clock.start()].strip() if clock else text
     day = _day(_WEEKDAY.sub("", day_text), order) if day_text else date.today()
@@ -105,8 +108,12 @@ def _day(text: str, order: DateOrder | None) -> date | Cause:
         case [word], [first, last]:
             day, year = (last, first) if first > 31 else (first, last)
             return date(_full(year), month_number(word), day)
+        case [], [year, month, day] if len(tokens[0]) == 3:
+            return date(_TAIWAN_YEAR_ZERO + year, month, day)
         case [], [year, month, day] if len(tokens[0]) == 4 or "年" in text:
             return date(_full(year) if len(tokens[0]) == 2 else year, month, day)
+        case [], [first, _, last] if last < 100 and _is_near(first) and not _is_near(last):
+            return Cause.NO_DATE  # 26/03/05 is hardly due in 2005.
         case [], [first, second, year]:
             if first > 12 or second > 12 or first == second:
                 order = DateOrder.DAY_FIRST if first > 12 else DateOrder.MONTH_FIRST
@@ -121,6 +128,10 @@ def _day(text: str, order: DateOrder | None) -> date | Cause:
 
 def _full(year: int) -> int:
     return year + 2000 if year < 100 else year
+
+
+def _is_near(year: int) -> bool:
+    return -3 <= _full(year) - date.today().year <= 1
 
 
 def _nearest(month: int, day: int) -> date:

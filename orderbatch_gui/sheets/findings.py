@@ -13,6 +13,7 @@ class Cause(Enum):
 
     ROUNDED = auto()
     BECAME_DATE = auto()
+    BECAME_NUMBER = auto()
     ERROR_VALUE = auto()
     NO_VALUE = auto()
     SHIFTED = auto()
@@ -28,6 +29,7 @@ class Cause(Enum):
     NEGATIVE = auto()
     ZERO = auto()
     UNKNOWN_PRIORITY = auto()
+    PARTLY_SHIPPED = auto()
     UNCONFIRMED = auto()
     CANCELLED = auto()
     SHIPPED = auto()
@@ -38,7 +40,9 @@ class Cause(Enum):
     HEADER = auto()
 
 
-DESTROYED = frozenset({Cause.ROUNDED, Cause.BECAME_DATE, Cause.ERROR_VALUE, Cause.NO_VALUE})
+DESTROYED = frozenset(
+    {Cause.ROUNDED, Cause.BECAME_DATE, Cause.BECAME_NUMBER, Cause.ERROR_VALUE, Cause.NO_VALUE}
+)
 """The value was lost before the file came here, and only a new export brings it back."""
 
 
@@ -97,6 +101,10 @@ def cause_text(cause: Cause) -> str:
             "Excel has turned a code into a date. Format the column as Text and enter the "
             "code again, or import the original export."
         ),
+        Cause.BECAME_NUMBER: tr(
+            "Excel has turned a list such as 97,100 into one number. Format the column as Text "
+            "and enter the list again."
+        ),
         Cause.ERROR_VALUE: tr(
             "The cell holds an Excel error instead of a value. Correct the formula or type "
             "the value."
@@ -117,7 +125,7 @@ def cause_text(cause: Cause) -> str:
             "The mark in the number may stand for thousands or for decimals. Choose the "
             "decimal mark."
         ),
-        Cause.SHARED_NUMBER: tr("One number stands for several SKUs. Give each SKU its own."),
+        Cause.SHARED_NUMBER: tr("One number stands for several SKUs or slots. Give each its own."),
         Cause.AMBIGUOUS_DATE: tr(
             "Day and month could be either way round. Choose which comes first."
         ),
@@ -126,6 +134,9 @@ def cause_text(cause: Cause) -> str:
         Cause.ZERO: tr("The quantity is zero."),
         Cause.UNKNOWN_PRIORITY: tr(
             "The priority is not a known word and counts as normal. Write “rush” for a rush order."
+        ),
+        Cause.PARTLY_SHIPPED: tr(
+            "Some of it may have been shipped already. The quantity is imported as it stands."
         ),
         Cause.UNCONFIRMED: tr("The order is unpaid, unconfirmed or on hold, and is imported."),
         Cause.CANCELLED: tr("Cancelled or refunded."),

@@ -56,6 +56,12 @@ class Sheet:
             if len(self.rows) > MAX_ROWS or self._cell_count > MAX_CELLS:
                 raise too_large()
 
+    def attach(self, below: "Sheet") -> None:
+        top = len(self.rows)
+        self.hidden_rows |= {top + row for row in below.hidden_rows}
+        self.copied |= {(top + row, column) for row, column in below.copied}
+        self.extend(below.rows)
+
     def row(self, number: int) -> Row:
         return self.rows[number] if 0 <= number < len(self.rows) else ()
 

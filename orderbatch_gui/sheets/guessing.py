@@ -1,17 +1,15 @@
 """Finds the sheet, the header row and the columns."""
 
-from collections.abc import Callable
+from itertools import zip_longest
 
-from orderbatch_gui.sheets.choices import FIELDS, Choices, Field, Kind
-from orderbatch_gui.sheets.codes import filled_text
+from orderbatch_gui.sheets.choices import Choices, Field, Kind
+from orderbatch_gui.sheets.columns import guess_columns, names_orders
 from orderbatch_gui.sheets.grid import Row, Sheet, cell_text
 from orderbatch_gui.sheets.source import Source
-from orderbatch_gui.sheets.statuses import status_kind
-from orderbatch_gui.sheets.vocabulary import dialect, fold, header_rank, known_headers, pattern
+from orderbatch_gui.sheets.vocabulary import header_rank, known_headers, numbered
 
 HEADER_SEARCH_ROWS = 100
 _SAMPLE_ROWS = 1000
-_WEAK = "weak_headers"
 
 
 def guess(source: Source, kind: Kind) -> Choices:
@@ -26,6 +24,7 @@ def guess(source: Source, kind: Kind) -> Choices:
             not sheet.hidden,
             is_meant_for(source, choices),
             Field.QTY in choices.columns.values(),
+            any(header_rank(c, Field.SKU) is not None for c in sheet.row(choices.header_row)),
         )
 
     return max(options, key=merit)
@@ -34,23 +33,49 @@ def guess(source: Source, kind: Kind) -> Choices:
 def guess_in_sheet(source: Source, kind: Kind, number: int) -> Choices:
     rows = source.sheets[number].rows[:HEADER_SEARCH_ROWS]
     options = [
-        guess_at_row(source, kind, number, at) for at, row in enumerate(rows) if known_headers(row)
+        guess_at_row(source, kind, number, at) for at, row in enumerate(rows) if _may_head(row)
     ]
-    # The first complete header is the table's: a later one would drop the rows above it.
-    for at, choices in enumerate(options):
-        if not choices.missing:
-            lower = [c for c in options[at:] if c.header_row <= choices.header_row + 1]
-            return max(lower, key=lambda c: (not c.missing, len(c.columns)))
+    complete = [choices for choices in options if not choices.missing]
+    # "Order: all, SKU: all" above a report tells how it was filtered.
+    unlabelled = [c for c in complete if not _has_colons(rows[c.header_row])]
+    if complete := unlabelled or complete:
+        # The first header is the table's, since a later one would drop the rows above it.
+        top = [c for c in complete if c.header_row <= complete[0].header_row + 1]
+        return max(top, key=_field_count)
     widths = [sum(bool(cell_text(cell)) for cell in row) for row in rows]
     widest = guess_at_row(source, kind, number, widths.index(max(widths)))
-    return max([widest, *options], key=lambda choices: len(choices.columns))
+    return max([widest, *options], key=lambda choices: (not choices.missing, _field_count(choices)))
 
 
 def guess_at_row(source: Source, kind: Kind, number: int, header_row: int) -> Choices:
     sheet = source.sheets[number]
-    columns = guess_columns(sheet.row(header_row), kind, _filled_test(sheet, header_row))
-    choices = Choices(kind, number, header_row, columns)
+    header, body = sheet.row(header_row), sheet.rows[header_row + 1 : header_row + _SAMPLE_ROWS]
+    options = [
+        Choices(kind, number, header_row, guess_columns(cells, kind, body))
+        for cells in dict.fromkeys([header, _stacked(sheet.row(header_row - 1), header)])
+    ]
+    choices = max(options, key=_field_count)
     return choices if _zones_matter(sheet, choices) else choices.with_field(Field.ZONE, ())
+
+
+def _may_head(row: Row) -> bool:
+    return bool(known_headers(row) or known_headers(n[0] for n in map(numbered, row) if n))
+
+
+def _field_count(choices: Choices) -> int:
+    return len(set(choices.columns.values()))
+
+
+def _has_colons(header: Row) -> bool:
+    return all(cell_text(cell).endswith((":", "：")) for cell in header if known_headers([cell]))
+
+
+def _stacked(upper: Row, lower: Row) -> Row:
+    """A header in two rows, such as "Item" above "Code"."""
+    if known_headers(upper) < 2:
+        return lower
+    cells = zip_longest(map(cell_text, upper), map(cell_text, lower), fillvalue="")
+    return tuple(both if known_headers([both := f"{top} {own}"]) else own for top, own in cells)
 
 
 def _zones_matter(sheet: Sheet, choices: Choices) -> bool:
@@ -83,72 +108,3 @@ def is_meant_for(source: Source, choices: Choices) -> bool:
     """An order sheet may have locations, and a layout an "ID", but each is first of all itself."""
     header = source.sheets[choices.sheet].row(choices.header_row)
     return names_orders(header) == (choices.kind is Kind.ORDERS)
-
-
-def names_orders(header: Row) -> bool:
-    return "order" in dialect(header) or any(header_rank(c, "order") is not None for c in header)
-
-
-def guess_columns(
-    header: Row, kind: Kind, filled: Callable[[int], bool] = lambda column: True
-) -> dict[int, Field]:
-    special = dialect(header)
-    columns: dict[int, Field] = {}
-
-    def take(field: Field, candidates: list[int]) -> None:
-        free = [column for column in candidates if column not in columns]
-        if free and field not in columns.values():
-            best = next(filter(filled, free), free[0])
-            twins = [c for c in free if fold(cell_text(header[c])) == fold(cell_text(header[best]))]
-            columns.update(dict.fromkeys(twins, field))
-
-    for field in FIELDS[kind]:
-        if field in special:
-            wanted = fold(special[field])
-            take(field, [at for at, c in enumerate(header) if wanted and fold(str(c)) == wanted])
-        else:
-            take(field, _ranked(header, field))
-    for field in (Field.SKU, Field.QTY) if kind is Kind.ORDERS else (Field.SKU,):
-        if field not in columns.values():
-            columns |= dict.fromkeys(_numbered(header, field, kind, columns), field)
-    for field in FIELDS[kind]:
-        # Beside an order number, a quantity is what was ordered and not what is in stock.
-        if not (field is Field.STOCK and names_orders(header)):
-            take(field, _ranked(header, field, _WEAK))
-    if kind is Kind.ORDERS:
-        compound = pattern("quantity")
-        take(Field.QTY, [at for at, c in enumerate(header) if compound.match(cell_text(c)[:80])])
-        columns |= {at: Field.STATUS for at, cell in enumerate(header) if status_kind(cell)}
-    elif Field.SHELF in columns.values() and not _ranked(header, Field.SLOT):
-        columns |= dict.fromkeys(_ranked(header, "level", _WEAK)[:1], Field.SLOT)
-    return _without_twins(Choices(kind, columns=columns))
-
-
-def _ranked(header: Row, field: str, section: str = "headers") -> list[int]:
-    ranks = [(header_rank(cell, field, section), at) for at, cell in enumerate(header)]
-    return [at for _, at in sorted(entry for entry in ranks if entry[0] is not None)]
-
-
-def _numbered(header: Row, field: Field, kind: Kind, taken: dict[int, Field]) -> list[int]:
-    """Columns such as SKU 1, SKU 2 or, beside a shelf, Slot 1, Slot 2 or just 1, 2."""
-    by_shelf = kind is Kind.LAYOUT and Field.SHELF in taken.values()
-    names = [field, Field.SLOT] if by_shelf else [field]
-    found = []
-    for at, cell in enumerate(header):
-        if at not in taken and (parts := pattern("numbered").fullmatch(cell_text(cell))):
-            ranks = (header_rank(parts[1], n, s) for n in names for s in ("headers", _WEAK))
-            if any(rank is not None for rank in ranks) or (by_shelf and not parts[1]):
-                found.append(at)
-    return found if len(found) > 1 else []
-
-
-def _without_twins(choices: Choices) -> dict[int, Field]:
-    """The same header twice makes tables side by side only if key and SKU both come again."""
-    keys, skus = choices.columns_of(choices.key), choices.columns_of(Field.SKU)
-    spare = keys[1:] if len(skus) < len(keys) else []
-    return {at: field for at, field in sorted(choices.columns.items()) if at not in spare}
-
-
-def _filled_test(sheet: Sheet, header_row: int) -> Callable[[int], bool]:
-    rows = range(header_row + 1, min(len(sheet.rows), header_row + _SAMPLE_ROWS))
-    return lambda column: any(filled_text(sheet.cell(row, column)) for row in rows)

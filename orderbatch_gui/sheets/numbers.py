@@ -11,8 +11,8 @@ from orderbatch_gui.sheets.grid import Cell
 
 # Cartons and dozens are not among these words: how many units they make is not for us to guess.
 _UNIT = re.compile(
-    r"^[x×*+]\s*|\s*(x|×|pcs?|pieces?|ea|each|units?|items?|stk|st|stück|pièces?|uds?|pz"
-    r"|[件个個只支台套条條瓶本张張双雙把盒包袋])\.?$"
+    r"^[x×*+]\s*|\s*(x|×|pcs?|pieces?|ea|each|units?|items?|sets?|stk|st|stück|pièces?|uds?|pz"
+    r"|[件个個只支台套条條瓶本张張双雙把盒包袋罐卷片块塊根份部枚])\.?$"
 )
 _NEGATIVE = re.compile(r"[-−–]\s*([0-9].*)|([0-9].*)-|\(([0-9].*)\)")
 _SCIENTIFIC = re.compile(r"[0-9](\.[0-9]+)?e\+?0?[0-9]")

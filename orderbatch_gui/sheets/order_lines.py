@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from orderbatch_gui.sheets.choices import Field
-from orderbatch_gui.sheets.codes import filled_text
+from orderbatch_gui.sheets.codes import DITTO_MARKS, EXCEL_DIGITS, ends_in_lost_digits, filled_text
 from orderbatch_gui.sheets.findings import Cause, Effect
 from orderbatch_gui.sheets.grid import Cell, Row
 from orderbatch_gui.sheets.sku_cells import SkuCells
@@ -16,6 +16,22 @@ Record = tuple[int, str, bool]
 A plain tuple, since there may be millions.
 """
 
+_NO_ORDER = frozenset({"null", "NULL", "nan", "NaN", "None", "N/A", "n/a", "\\N", "无"})
+
+
+def _without_rounded(orders: dict[Cell, str | Cause]) -> dict[Cell, str | Cause]:
+    """Where every long order number ends in zeros, the file has been through Excel."""
+    ids = {
+        cell: order
+        for cell, order in orders.items()
+        if isinstance(order, str) and len(order) > EXCEL_DIGITS and order.isdigit()
+    }
+    # 1000000000000000000 is a round number, and not a rounded one.
+    irregular = any(len(set(order)) > 3 for order in ids.values())
+    if irregular and all(map(ends_in_lost_digits, ids.values())):
+        return orders | dict.fromkeys(ids, Cause.ROUNDED)
+    return orders
+
 
 class OrderLines:
     def __init__(
@@ -23,6 +39,8 @@ class OrderLines:
     ) -> None:
         self._table, self._block, self._skus, self._count = table, block, skus, count
         self._qty, self._name = block.column(Field.QTY), block.column(Field.NAME)
+        self._margin = ABSENT if 0 in table.choices.columns else 0
+        """The first column, where "Total" stands even if the column is not read."""
         self.records: list[Record] = []
         self.continued = 0
         """Lines that took their order number from above."""
@@ -30,33 +48,35 @@ class OrderLines:
         self._drop_asides()
 
     def _scan(self) -> None:
-        table, key, sku = self._table, self._block.key, self._block.skus[0]
-        code, label, entries, copied = (
-            table.code,
-            table.label,
-            self._skus.of_cell,
-            table.sheet.copied,
-        )
-        first = key if 0 in table.choices.columns else 0
+        table, key = self._table, self._block.key
+        keys = table.column(key)
+        orders = _without_rounded({cell: table.code(cell) for cell in table.values(key)})
+        unusual = self._unusual_rows()
         blanks, repeats = [], 0
         current: str | Cause = ""
-        for number, row in table.body(self._block):
-            has_sku = bool(entries(row[sku]) or self._skus.of_row(row))
-            if not has_sku or label(row[key]) or label(row[sku]) or label(row[first]):
-                aside = table.aside(row, [key, sku, first] if has_sku else None)
-                if aside and self._is_aside(row, aside, has_sku):
-                    table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
+        for number in table.watched(table.body):
+            order, is_line = orders[keys[number]], True
+            if number in unusual:
+                is_line = bool(self._skus.of_row(table.padded(number)))
+                if table.skips_filler(number, self._block):
                     continue
-            order = code(row[key])
-            if order:
-                repeats += order == current and not (copied and (number, key) in copied)
+                if aside := self._aside(number, is_line):
+                    table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
+                    if aside[0] is Cause.TOTAL:  # It ends the order above, or heads its own.
+                        current = order if table.is_ordinary(keys[number]) else ""
+                    continue
+            if order in _NO_ORDER:
+                # What a database writes for nothing must not make one order of all such rows.
+                current = ""
+            elif order and order not in DITTO_MARKS:
+                repeats += order == current and (number, key) not in table.sheet.copied
                 current = order
-            if isinstance(current, str):
-                if has_sku and not order:
-                    blanks.append(len(self.records))
-                self.records.append((number, current, has_sku))
-            else:
+            if isinstance(current, Cause):
                 table.report(current, Effect.LEFT_OUT, number, key)
+                continue
+            if is_line and not order:
+                blanks.append(len(self.records))
+            self.records.append((number, current, is_line))
         if repeats > len(blanks):
             # This sheet names the order on every row, so a blank is a slip and not a ditto.
             for position in blanks:
@@ -64,10 +84,32 @@ class OrderLines:
         else:
             self.continued = sum(bool(self.records[position][1]) for position in blanks)
 
+    def _unusual_rows(self) -> set[int]:
+        """All that may be something other than a line of goods."""
+        table, key, sku = self._table, self._block.key, self._block.skus[0]
+        tests: list[tuple[int, Callable[[Cell], object]]] = [
+            (key, lambda cell: not table.is_ordinary(cell) and cell != ""),
+            (sku, lambda cell: not (table.is_ordinary(cell) and self._skus.of_cell(cell))),
+            (self._margin, table.label),
+        ]
+        rows: set[int] = set()
+        for column, is_unusual in tests:
+            if cells := set(filter(is_unusual, table.values(column))):
+                rows.update(at for at, cell in enumerate(table.column(column)) if cell in cells)
+        return rows
+
+    def _aside(self, number: int, has_sku: bool) -> tuple[Cause, int] | None:
+        """Totals and footers. Beside a SKU, only the first cells can tell of one."""
+        row, block = self._table.padded(number), self._block
+        telling = [block.key, block.skus[0], self._margin] if has_sku else None
+        aside = self._table.aside(row, telling)
+        return aside if aside and self._is_aside(row, aside, has_sku) else None
+
     def _is_aside(self, row: Row, aside: tuple[Cause, int], has_sku: bool) -> bool:
         """Goods may be called "Total" too, and the remark on a line may begin with "Note:"."""
         cause, column = aside
-        has_order = self._table.code(row[self._block.key]) != ""
+        order = self._table.code(row[self._block.key])
+        has_order = order != ""
         qty = self._count(row[self._qty])
         if column == self._block.key:
             return cause is Cause.TOTAL or not (has_sku and isinstance(qty, int))
@@ -75,6 +117,8 @@ class OrderLines:
             return True
         if not isinstance(qty, int):
             return not has_order or (cause is Cause.TOTAL and self._qty != ABSENT)
+        if has_order and has_sku and not (self.records and self.records[-1][1] == order):
+            return False
         return cause is Cause.TOTAL and self._sums_up(qty, everything=not has_order)
 
     def _sums_up(self, qty: int, *, everything: bool) -> bool:
@@ -107,7 +151,7 @@ class OrderLines:
             qty, names_order = self._count(cell), table.code(sheet.cell(number, self._block.key))
             if number in sums:
                 table.report(Cause.TOTAL, Effect.LEFT_OUT, number, self._qty)
-            elif (qty != 0 and filled_text(cell)) or (name and self._qty < 0):
+            elif (qty != 0 and filled_text(cell)) or (name and self._qty == ABSENT):
                 kept.append((number, order, True))
                 continue
             elif name or not names_order or order not in units:
@@ -118,7 +162,10 @@ class OrderLines:
         self.records = kept
 
     def _unlabelled_sums(self, units: Counter[str]) -> set[int]:
-        """One match could be a line that lost its SKU, so most orders must have such a row."""
+        """One match could be a line that lost its SKU.
+
+        So most orders must have such a row, or it must lack a name too and sum up several lines.
+        """
         sheet, everything = self._table.sheet, units.total()
         sums = {
             number: order
@@ -127,7 +174,10 @@ class OrderLines:
             and self._count(sheet.cell(number, self._qty)) == units[order] > 0
             and not filled_text(sheet.cell(number, self._name))
         }
-        rows = set(sums) if 2 * len(set(sums.values())) > max(len(units), 2) else set()
+        lines = Counter(order for _, order, is_line in self.records if is_line)
+        usual = 2 * len(set(sums.values())) > max(len(units), 2)
+        named = self._name != ABSENT
+        rows = {number for number, order in sums.items() if usual or (named and lines[order] > 1)}
         last, _, is_line = self.records[-1]
         cells = (sheet.cell(last, column) for column in (self._block.key, self._name))
         bare = not is_line and not any(map(filled_text, cells))

@@ -8,13 +8,14 @@ from orderbatch_gui.model.layout import Place
 from orderbatch_gui.model.rows import SlotRow
 from orderbatch_gui.sheets.cells import is_unlimited
 from orderbatch_gui.sheets.choices import Choices, Field
-from orderbatch_gui.sheets.codes import filled_text
+from orderbatch_gui.sheets.codes import DITTO_MARKS, filled_text
+from orderbatch_gui.sheets.columns import SLOT_NAME, names_orders
 from orderbatch_gui.sheets.findings import Cause, Effect
 from orderbatch_gui.sheets.grid import Row, Sheet, cell_text
-from orderbatch_gui.sheets.guessing import names_orders
+from orderbatch_gui.sheets.lists import SEPARATOR, Entry
 from orderbatch_gui.sheets.sku_cells import SkuCells
 from orderbatch_gui.sheets.table import ABSENT, Block, Reading, Table, unreadable
-from orderbatch_gui.sheets.vocabulary import pattern
+from orderbatch_gui.sheets.vocabulary import numbered
 
 _BIN_SEPARATOR = re.compile(r"[-_./\\:\s－—–·]+")
 _LONGEST_BARE_SHELF = 20
@@ -49,8 +50,9 @@ def read_layout(table: Table) -> Reading[SlotRow]:
     places: dict[Place, SlotRow] = {}
     from_orders = names_orders(table.header)
     for block in table.blocks:
-        taken = set()
-        for number, slot in _BlockReader(table, block, from_orders).slots():
+        taken, skus = set(), SkuCells(table, block)
+        reading.doubts += skus.doubts()
+        for number, slot in _BlockReader(table, block, skus, from_orders).slots():
             taken.add(number)
             earlier = places.get(slot.place)
             if earlier is None:
@@ -83,18 +85,21 @@ def _sum(first: str, second: str) -> str:
 
 
 class _BlockReader:
-    def __init__(self, table: Table, block: Block, from_orders: bool) -> None:
+    def __init__(self, table: Table, block: Block, skus: SkuCells, from_orders: bool) -> None:
         self._table, self._block, self._from_orders = table, block, from_orders
-        self._skus, self._count = SkuCells(table, block), table.counter(Field.STOCK)
+        self._skus, self._count = skus, table.counter(Field.STOCK)
         self._bin_codes = table.choices.has_bin_codes
         self._slot = ABSENT if self._bin_codes else block.column(Field.SLOT)
-        self._stock = block.column(Field.STOCK)
+        self._stock, self._own_stock = block.column(Field.STOCK), block.paired(Field.STOCK)
 
     def slots(self) -> Iterator[tuple[int, SlotRow]]:
         table, key = self._table, self._block.key
         above: str | Cause = ""
         zone, zone_column = "", self._block.column(Field.ZONE)
-        for number, row in table.body(self._block):
+        for number in table.watched(table.body):
+            if table.skips_filler(number, self._block):
+                continue
+            row = table.padded(number)
             shelf, slot = table.code(row[key]), self._slot_code(row)
             if aside := self._aside(row):
                 table.report(aside[0], Effect.LEFT_OUT, number, aside[1])
@@ -102,18 +107,29 @@ class _BlockReader:
             zone = filled_text(row[zone_column]) or zone
             # A bin, or a SKU that has no place at all, is never a ditto of the row above.
             ditto = not (self._bin_codes or self._from_orders) and (slot or self._slot == ABSENT)
-            shelf = above = shelf or (above if ditto else "")
+            if shelf not in DITTO_MARKS and (shelf or not ditto):
+                above = shelf
+            shelf = above
             if isinstance(shelf, Cause) or not shelf:
                 table.report(shelf or Cause.NO_SHELF, Effect.LEFT_OUT, number, key)
             elif isinstance(slot, Cause):
                 table.report(slot, Effect.LEFT_OUT, number, self._slot)
             elif not table.skips_hidden(number, key):
-                if self._bin_codes:
-                    shelf, slot = split_bin(shelf, table.choices.shelf_parts)
-                for found in self._contents(
-                    number, row, f"{zone}-{shelf}" if zone else shelf, slot
-                ):
-                    yield number, found
+                places = self._places(shelf, slot)
+                for name, slot_name in places:
+                    place = f"{zone}-{name}" if zone else name, slot_name
+                    for found in self._contents(number, row, *place, len(places)):
+                        yield number, found
+
+    def _places(self, code: str, slot: str) -> list[tuple[str, str]]:
+        """A list by SKU may name all its bins, or all its shelves, in one cell."""
+        codes = [part.strip() for part in SEPARATOR.split(code) if part.strip()]
+        coordinates = self._bin_codes and any(part.isdigit() or part.isalpha() for part in codes)
+        if self._slot != ABSENT or self._skus.are_lists or coordinates or not codes:
+            codes = [code]
+        if self._bin_codes:
+            return [split_bin(part, self._table.choices.shelf_parts) for part in codes]
+        return [(part, slot) for part in codes]
 
     def _slot_code(self, row: Row) -> str | Cause:
         parts = []
@@ -136,44 +152,53 @@ class _BlockReader:
             return table.aside(row) or (Cause.NOT_A_LINE, first)
         return table.aside(row, [key])
 
-    def _contents(self, number: int, row: Row, shelf: str, slot: str) -> Iterator[SlotRow]:
+    def _contents(
+        self, number: int, row: Row, shelf: str, slot: str, place_count: int
+    ) -> Iterator[SlotRow]:
         table, columns = self._table, self._block.skus
         entries = self._skus.of_row(row)
-        skus: list[tuple[str, int, str | Cause]]
-        if len(columns) > 1 and not slot:
-            by_column = {column: entry.sku for column, entry in entries}
-            skus = [(self._slot_name(at), at, by_column.get(at, "")) for at in columns]
-        elif self._skus.are_lists and not slot:
-            skus = [(str(at - columns[0] + e.position + 1), at, e.sku) for at, e in entries]
-        else:
-            skus = [(slot, at, entry.sku) for at, entry in entries]
+        sharers = place_count * (1 if self._own_stock else len(entries))
         if {(number, columns[0]), (number, self._stock)} <= table.sheet.copied:
-            skus = []  # Merged cells: the stock was counted on the row above.
-        stock = self._stock_text(number, row, len(entries))
-        for name, column, sku in skus or [(slot, ABSENT, "")]:
-            if isinstance(sku, Cause):
-                table.report(sku, Effect.LEFT_OUT, number, column)
-            else:
-                yield SlotRow(shelf, name, sku, stock if sku or not entries else "")
+            yield SlotRow(shelf, slot)  # Merged cells: the stock was counted on the row above.
+            return
+        if len(columns) > 1 and not slot:
+            by_column = dict(entries)
+            entries = [(at, by_column.get(at, Entry(""))) for at in columns]
+        for column, entry in entries or [(columns[0], Entry(""))]:
+            if isinstance(entry.sku, Cause):
+                table.report(entry.sku, Effect.LEFT_OUT, number, column)
+                continue
+            name = self._slot_name(slot, column, entry)
+            stock_column = self._own_stock.get(column, self._stock)
+            stock = entry.qty or self._stock_text(number, stock_column, sharers if entry.sku else 0)
+            yield SlotRow(shelf, name, entry.sku, stock)
 
-    def _slot_name(self, column: int) -> str:
-        header = cell_text(self._table.sheet.cell(self._table.choices.header_row, column))
-        numbered = pattern("numbered").fullmatch(header)
-        return numbered[2] if numbered else str(self._block.skus.index(column) + 1)
+    def _slot_name(self, slot: str, column: int, entry: Entry) -> str:
+        """Where the row does not name the slot, the column or the place in the list does."""
+        columns = self._block.skus
+        if len(columns) == 1:
+            listed = self._skus.are_lists and entry.sku and not slot
+            return str(column - columns[0] + entry.position + 1) if listed else slot
+        heading = self._table.heading(column)
+        if SLOT_NAME.fullmatch(heading):
+            return f"{slot}-{heading}" if slot else heading
+        parts = numbered(heading)
+        return slot or (parts[1] if parts else str(columns.index(column) + 1))
 
-    def _stock_text(self, number: int, row: Row, sku_count: int) -> str:
-        table, cell = self._table, row[self._stock]
-        if not self._skus.overflows and table.is_shifted(number):
+    def _stock_text(self, number: int, column: int, sharers: int) -> str:
+        """`sharers` is how many SKUs, in all their slots, have only this cell."""
+        table, cell = self._table, self._table.sheet.cell(number, column)
+        if not self._skus.overflows and number in table.shifted:
             stock: int | Cause = Cause.SHIFTED
         elif is_unlimited(cell):
             return ""
-        elif sku_count > 1 or (number, self._stock) in table.sheet.copied:
+        elif sharers > 1 or (number, column) in table.sheet.copied:
             stock = Cause.SHARED_NUMBER
         else:
             stock = self._count(cell)
         if not isinstance(stock, Cause):
             return str(stock)
-        if not sku_count:
+        if not sharers:
             return ""
-        table.report(stock, Effect.HELD, number, self._stock)
+        table.report(stock, Effect.HELD, number, column)
         return unreadable(cell) or "?"

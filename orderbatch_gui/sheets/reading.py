@@ -1,14 +1,15 @@
 """Reads a source as the choices say."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
 from orderbatch_gui.model.rows import OrderRow, SlotRow
 from orderbatch_gui.sheets.choices import SEVERAL_COLUMNS, Choices, Field, field_text
+from orderbatch_gui.sheets.columns import is_vague
 from orderbatch_gui.sheets.containers.encoding import LEGACY_ENCODINGS
-from orderbatch_gui.sheets.grid import cell_text, column_letters
+from orderbatch_gui.sheets.grid import column_letters
 from orderbatch_gui.sheets.guessing import rival_sheets
 from orderbatch_gui.sheets.read_layout import read_layout
 from orderbatch_gui.sheets.read_orders import read_orders
@@ -40,7 +41,9 @@ def _read(
     except Refusal as refusal:
         raise refusal_in(source.name, str(refusal)) from None
     reading.findings.sort(key=lambda finding: finding.row)
-    reading.doubts += _unused_twins(table)
+    # Tables side by side each say the same.
+    reading.notes = list(dict.fromkeys(reading.notes))
+    reading.doubts = [*dict.fromkeys(reading.doubts), *_column_doubts(table)]
     if others := rival_sheets(source, choices):
         reading.doubts.append(
             tr(
@@ -55,17 +58,21 @@ def _read(
     return reading
 
 
-def _unused_twins(table: Table) -> list[str]:
+def _column_doubts(table: Table) -> Iterator[str]:
     block = table.blocks[0]
-    return [
-        tr(
-            "Several columns could be “{name}”. Column {column} is used.",
-            name=cell_text(table.sheet.cell(table.choices.header_row, columns[0]))
-            or field_text(name),
-            column=column_letters(columns[0]),
-        )
-        for name in Field
-        if len(columns := block.columns(name)) > 1
-        and name not in SEVERAL_COLUMNS
-        and not (name is Field.QTY and len(block.skus) > 1)
-    ]
+    for field in Field.ORDER, Field.QTY:
+        if is_vague(name := table.heading(block.column(field)), field):
+            yield tr(
+                "Check that “{name}” is the column for: {field}.",
+                name=name,
+                field=field_text(field),
+            )
+    for field in Field:
+        columns = block.columns(field)
+        paired = field in (Field.QTY, Field.STOCK) and len(block.skus) > 1
+        if len(columns) > 1 and field not in SEVERAL_COLUMNS and not paired:
+            yield tr(
+                "Several columns could be “{name}”. Column {column} is used.",
+                name=table.heading(columns[0]) or field_text(field),
+                column=column_letters(columns[0]),
+            )

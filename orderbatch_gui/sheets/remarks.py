@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from orderbatch_gui.model.language import tr
+from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.merging import MergeReport
 from orderbatch_gui.sheets.choices import Kind, field_text
 from orderbatch_gui.sheets.findings import (
@@ -74,7 +75,7 @@ def _remarks(intake: Intake, kind: Kind) -> Iterator[Remark]:
         yield Remark(_gravity(group[0]), group_text(group), details, shown)
     if kind is Kind.ORDERS:
         yield from _order_remarks(intake)
-        yield from _merge_remarks(intake.merge)
+        yield from _merge_remarks(intake.merge, intake.day)
     elif any(finding.effect is Effect.HELD for finding in reading.findings):
         text = tr("Nothing is picked from a slot until you correct its row in the layout.")
         yield Remark(Gravity.INFO, text)
@@ -110,15 +111,17 @@ def _order_remarks(intake: Intake) -> Iterator[Remark]:
             yield Remark(Gravity.WARNING, text, _counted(unknown))
 
 
-def _merge_remarks(merge: MergeReport) -> Iterator[Remark]:
+def _merge_remarks(merge: MergeReport, day: Day) -> Iterator[Remark]:
     if merge.not_applied:
         text = tr(
             "The file changes {n:,} {n:order|orders} already released. This is not applied: "
             "to take the changes, recall the batch and import again.",
             n=len({change.order for change in merge.not_applied}),
         )
+        batches = {tote.order: f" ({b.id})" for b in day.frozen_batches for tote in b.totes}
         details = [
             tr("Order {order}, SKU {sku}: {before} → {after}", **change._asdict())
+            + batches.get(change.order, "")
             for change in merge.not_applied[:MOST_DETAILS]
         ]
         yield Remark(Gravity.ERROR, text, _counted(details, len(merge.not_applied)))

@@ -12,9 +12,13 @@ from zipfile import ZipFile
 from orderbatch_gui.model.errors import Cancelled, Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
-from orderbatch_gui.sheets.containers.delimited import read_delimited
+from orderbatch_gui.sheets.containers.delimited import read_delimited, split_single_column
 from orderbatch_gui.sheets.containers.encoding import decode
-from orderbatch_gui.sheets.containers.web_page import read_web_page
+from orderbatch_gui.sheets.containers.web_page import (
+    is_web_archive,
+    read_web_archive,
+    read_web_page,
+)
 from orderbatch_gui.sheets.containers.xml_sheets import read_excel_2003, read_open_document
 from orderbatch_gui.sheets.grid import (
     MAX_FILE_BYTES,
@@ -44,11 +48,14 @@ def open_file(path: Path, encoding: str = "", monitor: Monitor = UNWATCHED) -> S
     try:
         content = _content(path)
         if content.startswith((_ZIP, _COMPOUND_FILE)):
-            return _source(path.name, _workbook(content, monitor))
+            return _source(path.name, _workbook(content, monitor), monitor)
         if content.startswith(_OTHER_FILES):
             raise _not_a_table()
+        if is_web_archive(content):
+            with _damage_refused():
+                return _source(path.name, read_web_archive(content, monitor), monitor)
         text, encoding = decode(content, encoding)
-        return _source(path.name, _text(text, monitor), encoding)
+        return _source(path.name, _text(text, monitor), monitor, encoding)
     except Refusal as refusal:
         raise refusal_in(path.name, str(refusal)) from None
 
@@ -56,7 +63,7 @@ def open_file(path: Path, encoding: str = "", monitor: Monitor = UNWATCHED) -> S
 def open_text(text: str, monitor: Monitor = UNWATCHED) -> Source:
     name = tr("Pasted text")
     try:
-        return _source(name, _text(text, monitor))
+        return _source(name, _text(text, monitor), monitor)
     except Refusal as refusal:
         raise refusal_in(name, str(refusal)) from None
 
@@ -89,11 +96,11 @@ def _content(path: Path) -> bytes:
         raise Refusal(tr("The file cannot be read ({cause}).", cause=error.strerror)) from None
 
 
-def _source(name: str, sheets: list[Sheet], encoding: str = "") -> Source:
+def _source(name: str, sheets: list[Sheet], monitor: Monitor, encoding: str = "") -> Source:
     filled = [sheet for sheet in sheets if not all(map(is_blank, sheet.rows))]
     if not filled:
         raise Refusal(tr("The file is empty. Export it again."))
-    return Source(name, filled, encoding)
+    return Source(name, [split_single_column(sheet, monitor) for sheet in filled], encoding)
 
 
 @contextmanager
@@ -113,13 +120,15 @@ def _damage_refused() -> Iterator[None]:
 
 
 def _workbook(content: bytes, monitor: Monitor) -> list[Sheet]:
-    # The libraries behind these load only when a workbook comes.
-    from orderbatch_gui.sheets.containers.xls import read_xls
+    # The libraries behind these two load only when they are needed.
+    if content.startswith(_COMPOUND_FILE):
+        from orderbatch_gui.sheets.containers.xls import read_xls
+
+        with _damage_refused():
+            return read_xls(content, monitor)
     from orderbatch_gui.sheets.containers.xlsx import read_xlsx
 
     with _damage_refused():
-        if content.startswith(_COMPOUND_FILE):
-            return read_xls(content, monitor)
         archive = ZipFile(io.BytesIO(content))
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise _too_big(MAX_UNPACKED_BYTES)

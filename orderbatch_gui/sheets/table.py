@@ -1,10 +1,10 @@
 """The part of reading that orders and layouts share: which rows are the table, and its habits."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Generic, TypeVar
 
 from orderbatch_gui.model.errors import Refusal
@@ -12,9 +12,9 @@ from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.sheets.choices import Choices, Field
 from orderbatch_gui.sheets.codes import read_code, read_shown_code
+from orderbatch_gui.sheets.columns import guess_columns
 from orderbatch_gui.sheets.findings import Cause, Effect, Finding
 from orderbatch_gui.sheets.grid import Cell, Row, Sheet, cell_text, is_blank
-from orderbatch_gui.sheets.guessing import guess_columns
 from orderbatch_gui.sheets.numbers import decimal_mark_of, read_count
 from orderbatch_gui.sheets.vocabulary import known_headers, pattern
 
@@ -23,7 +23,7 @@ ABSENT = -1
 
 _SAMPLE_ROWS = 2000
 _ROWS_A_STEP = 4096
-_PLAIN_CODE = re.compile(r"[A-Za-z#-]*[0-9][A-Za-z0-9._/-]*")
+_PLAIN_CODE = re.compile(r"[A-Za-z#-]*[0-9][A-Za-z0-9._/-]*( [0-9:]+)?")
 _CHINESE = re.compile("[一-鿿]")
 
 Item = TypeVar("Item")
@@ -65,6 +65,11 @@ class Block:
     def column(self, name: Field) -> int:
         return next(iter(self._columns[name]), ABSENT)
 
+    def paired(self, name: Field) -> dict[int, int]:
+        """By the column of a SKU, its own column of that field: SKU 1, Qty 1, SKU 2, Qty 2."""
+        columns = self._columns[name]
+        return dict(zip(self.skus, columns, strict=False)) if len(columns) > 1 else {}
+
 
 class Table:
     def __init__(self, sheet: Sheet, choices: Choices, monitor: Monitor) -> None:
@@ -74,7 +79,11 @@ class Table:
         self.code: Callable[[Cell], str | Cause] = cache(
             read_shown_code if sheet.text_only else read_code
         )
-        self._first = choices.header_row + 1
+        self.column: Callable[[int], list[Cell]] = cache(self._column)
+        self.label: Callable[[Cell], Cause | None] = cache(_label)
+        self.body = range(choices.header_row + 1, len(sheet.rows))
+        self._titles = set(sheet.rows[: max(choices.header_row, 0)])
+        self._above = {cell for row in (*self._titles, self.header) for cell in row}
         self._padding = ("",) * (max(choices.columns) + 2)
         keys = choices.columns_of(choices.key)
         lead = keys[0] - min(choices.columns)
@@ -85,35 +94,38 @@ class Table:
         value = value or cell_text(self.sheet.cell(row, column))
         self.findings.append(Finding(cause, effect, row, max(column, 0), value))
 
+    def heading(self, column: int) -> str:
+        return cell_text(self.sheet.cell(self.choices.header_row, column))
+
     def padded(self, number: int) -> Row:
         return self.sheet.rows[number] + self._padding
 
-    def watched(self, items: Sequence[Item]) -> Iterator[Item]:
-        for start in range(0, len(items), _ROWS_A_STEP):
-            self._monitor.raise_if_stopped()
-            yield from items[start : start + _ROWS_A_STEP]
+    def _column(self, at: int) -> list[Cell]:
+        """By the number of the row."""
+        return [row[at] if 0 <= at < len(row) else "" for row in self.sheet.rows]
 
-    def body(self, block: Block) -> Iterator[tuple[int, Row]]:
-        """Padded rows, without the blank ones and the headers and titles of later pages."""
-        rows, key, sku = self.sheet.rows, block.key, block.skus[0]
-        titles = set(rows[: max(self.choices.header_row, 0)])
-        heading = self.sheet.cell(self.choices.header_row, sku)
-        doubtful = cache(
-            lambda cell: (
-                cell == heading
-                or self.code(cell) == ""
-                or (not _is_plain_code(cell) and known_headers([cell]))
-            )
+    def watched(self, items: Iterable[Item]) -> Iterator[Item]:
+        rest = iter(items)
+        while step := list(islice(rest, _ROWS_A_STEP)):
+            self._monitor.raise_if_stopped()
+            yield from step
+
+    def is_ordinary(self, cell: Cell) -> bool:
+        """Most cells are: they cannot be part of a title, a header, a total or a footer."""
+        return cell not in self._above and (
+            _is_plain_code(cell) or not (self.label(cell) or known_headers([cell]))
         )
-        for number in self.watched(range(self._first, len(rows))):
-            row = rows[number] + self._padding
-            if doubtful(row[sku]) or (titles and rows[number] in titles):
-                if self._is_empty(row, block):
-                    continue
-                if rows[number] in titles or (row[sku] and self._is_header(number, key)):
-                    self.report(Cause.HEADER, Effect.LEFT_OUT, number, key)
-                    continue
-            yield number, row
+
+    def skips_filler(self, number: int, block: Block) -> bool:
+        """Blank rows, and the headers and titles of later pages."""
+        row, sku = self.sheet.rows[number], self.sheet.cell(number, block.skus[0])
+        if not self.code(sku) and self._is_empty(self.padded(number), block):
+            return True
+        heading = sku != "" and not self.is_ordinary(sku)
+        if row in self._titles or (heading and self._is_header(number, block.key)):
+            self.report(Cause.HEADER, Effect.LEFT_OUT, number, block.key)
+            return True
+        return False
 
     def skips_hidden(self, number: int, column: int) -> bool:
         """Reports a hidden row, whichever way the choice goes."""
@@ -134,10 +146,12 @@ class Table:
         cell, top = self.sheet.cell, self.choices.header_row
         if all(cell(number, at) == cell(top, at) for at in self.choices.columns):
             return True
-        if not known_headers([cell(number, key)]):
+        keyless = cell(number, key) == "" and known_headers(row) > 1
+        if not (keyless or known_headers([cell(number, key)])):
             return False
         later, first = guess_columns(row, kind), guess_columns(self.header, kind)
-        if later and first and not later.items() <= first.items():
+        same = later.items() <= first.items() and (not keyless or number == self.body.start)
+        if later and first and not same:
             raise Refusal(
                 tr(
                     "Row {row} starts a second table with other columns. Move it to a sheet "
@@ -154,30 +168,20 @@ class Table:
                 return cause, column
         return None
 
-    @cached_property
-    def label(self) -> Callable[[Cell], Cause | None]:
-        total, footer = pattern("total"), pattern("footer")
-
-        @cache
-        def label(cell: Cell) -> Cause | None:
-            if _is_plain_code(cell):
-                return None
-            text = cell_text(cell)[:200]
-            if total.fullmatch(text):
-                return Cause.TOTAL
-            return Cause.NOT_A_LINE if footer.fullmatch(text) else None
-
-        return label
-
-    def values(self, *columns: int) -> list[Cell]:
+    def values(self, *columns: int) -> set[Cell]:
         """Each distinct cell below the header."""
-        body = self.sheet.rows[self._first :]
-        return list({row[at] for at in columns if at != ABSENT for row in body if at < len(row)})
+        return set[Cell]().union(*(self.column(at)[self.body.start :] for at in columns))
 
     @cached_property
     def sample(self) -> list[Row]:
-        rows = self.sheet.rows[self._first : self._first + _SAMPLE_ROWS]
+        rows = self.sheet.rows[self.body.start : self.body.start + _SAMPLE_ROWS]
         return [row for row in rows if not is_blank(row)]
+
+    @cached_property
+    def other_values(self) -> set[Cell]:
+        """From the columns that are not read. They show how this sheet spells numbers and dates."""
+        read = self.choices.columns
+        return {cell for row in self.sample for at, cell in enumerate(row) if at not in read}
 
     def counter(self, name: Field) -> Callable[[Cell], int | Cause]:
         """Reads the numbers of that field, with the decimal mark that this sheet uses."""
@@ -188,32 +192,31 @@ class Table:
 
     def _decimal_mark(self, name: Field) -> str:
         counts = self.values(*self.choices.columns_of(name))
-        unmapped = {
-            cell
-            for row in self.sample
-            for column, cell in enumerate(row)
-            if column not in self.choices.columns
-        }
         chinese = any(_CHINESE.search(cell_text(cell)) for cell in self.header)
         point = chinese and self.sheet.separator != ";"
-        return decimal_mark_of(counts, unmapped) or ("." if point else "")
+        return decimal_mark_of(counts, self.other_values) or ("." if point else "")
 
     @cached_property
-    def full_width(self) -> int | None:
-        """In a text file, cells beyond this many betray a separator within a value."""
+    def shifted(self) -> set[int]:
+        """Rows of a text file whose extra cells betray a separator within a value."""
         if not self.sheet.separator or not self.header:
-            return None
-        widths = {len(row) for row in self.sample}
+            return set()
+        rows, widths = self.sheet.rows, {len(row) for row in self.sample}
         unnamed_column = len(widths) == 1 and len(self.sample) > 2
-        return max(len(self.header), widths.pop()) if unnamed_column else len(self.header)
+        width = max(len(self.header), widths.pop() if unnamed_column else 0)
+        return {at for at in self.body if len(rows[at]) > width and not is_blank(rows[at][width:])}
 
-    def is_shifted(self, number: int) -> bool:
-        row, width = self.sheet.rows[number], self.full_width
-        return width is not None and len(row) > width and not is_blank(row[width:])
+
+def _label(cell: Cell) -> Cause | None:
+    if _is_plain_code(cell):
+        return None
+    text = cell_text(cell)[:200]
+    if pattern("total").fullmatch(text):
+        return Cause.TOTAL
+    return Cause.NOT_A_LINE if pattern("footer").fullmatch(text) else None
 
 
 def _is_plain_code(cell: Cell) -> bool:
-    """Most cells are, and can then be neither a header nor the label of a total."""
     return not isinstance(cell, str) or bool(_PLAIN_CODE.fullmatch(cell))
 
 

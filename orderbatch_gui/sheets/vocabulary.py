@@ -10,9 +10,14 @@ from typing import Any
 from orderbatch_gui.paths import resource
 from orderbatch_gui.sheets.grid import Cell, cell_text
 
+WEAK = "weak_headers"
+
 _BRACKETED = re.compile(r"[(\[【].*?[)\]】]")
-_NOISE = re.compile(r"[^\w#]|_")
-_CLAUSES = re.compile(r"[,;，；]")
+_NOISE = re.compile(r"[^\w#✓✔√]|_")
+_CHINESE_NUMBERS = "一二三四五六七八九十"
+_NUMBERED = re.compile(
+    rf"第?([^0-9]*?)([0-9]+|[{_CHINESE_NUMBERS}]|(?<![a-z])[a-z]$)号?([^0-9]*)", re.IGNORECASE
+)
 _LONGEST_WORD = 80
 
 
@@ -55,9 +60,29 @@ def _spellings(header: str) -> tuple[str, ...]:
     latin, chinese = re.sub(r"[^\x00-\u024f]", "", bare), re.sub(r"[\x00-\u024f]", "", bare)
     bilingual = {fold(latin), fold(chinese)}
     agreed = "" not in bilingual and any(
-        bilingual <= _ranks("headers", name).keys() for name in _data()["headers"]
+        all(half in _ranks("headers", name) or half in _ranks(WEAK, name) for half in bilingual)
+        for name in _data()["headers"]
     )
     return fold(header), fold(bare), *([fold(chinese)] if agreed else [])
+
+
+def is_compound(header: Cell, name: str) -> bool:
+    """Whether a header that is in no list is built like those of that field."""
+    built = _data()["compounds"].get(name)
+    if not built or header_rank(header, name, WEAK) is not None:
+        return False
+    return any(re.fullmatch(built, key) for key in _spellings(cell_text(header)))
+
+
+def numbered(header: Cell) -> tuple[str, str] | None:
+    """The word and the number of a header such as "Slot 2", "Item 2 SKU", "第二层" or just "B"."""
+    parts = _NUMBERED.fullmatch(cell_text(header)[:_LONGEST_WORD])
+    if not parts:
+        return None
+    before, number, after = parts.groups()
+    if number in _CHINESE_NUMBERS:
+        number = str(_CHINESE_NUMBERS.index(number) + 1)
+    return fold(before + after), number
 
 
 def known_headers(row: Iterable[Cell]) -> int:
@@ -67,7 +92,7 @@ def known_headers(row: Iterable[Cell]) -> int:
 
 @cache
 def _all_headers() -> frozenset[str]:
-    sections = "headers", "weak_headers"
+    sections = "headers", WEAK
     return frozenset(key for s in sections for name in _data()[s] for key in _ranks(s, name))
 
 
@@ -78,11 +103,10 @@ def dialect(headers: Iterable[Cell]) -> dict[str, str]:
 
 
 def means(text: str, name: str) -> bool:
-    """Whether the text, or one of its clauses, is among the values of that name."""
-    ranks = _ranks("values", name)
-    return any(fold(part) in ranks for part in (text, *_CLAUSES.split(text)))
+    return fold(text) in _ranks("values", name)
 
 
+@cache
 def pattern(name: str) -> re.Pattern[str]:
     return re.compile(_data()["patterns"][name], re.IGNORECASE)
 

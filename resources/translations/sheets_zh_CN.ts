@@ -320,6 +320,10 @@
         <translation>Excel 把编码变成了日期。请把该列设为“文本”格式后重新输入，或导入原始的导出文件。</translation>
     </message>
     <message>
+        <source>Excel has turned a list such as 97,100 into one number. Format the column as Text and enter the list again.</source>
+        <translation>Excel 把 97,100 这样的列表变成了一个数字。请将该列设为“文本”格式后重新输入。</translation>
+    </message>
+    <message>
         <source>The cell holds an Excel error instead of a value. Correct the formula or type the value.</source>
         <translation>单元格里是 Excel 错误值。请更正公式，或直接输入值。</translation>
     </message>
@@ -356,8 +360,8 @@
         <translation>数字中的符号可能是千位分隔符，也可能是小数点。请选择小数点符号。</translation>
     </message>
     <message>
-        <source>One number stands for several SKUs. Give each SKU its own.</source>
-        <translation>几种商品共用了一个数量。请分别填写。</translation>
+        <source>One number stands for several SKUs or slots. Give each its own.</source>
+        <translation>多个商品或货位共用一个数字。请分别填写。</translation>
     </message>
     <message>
         <source>Day and month could be either way round. Choose which comes first.</source>
@@ -378,6 +382,10 @@
     <message>
         <source>The priority is not a known word and counts as normal. Write “rush” for a rush order.</source>
         <translation>无法识别优先级，按普通订单处理。加急订单请填“加急”。</translation>
+    </message>
+    <message>
+        <source>Some of it may have been shipped already. The quantity is imported as it stands.</source>
+        <translation>可能已有部分发货。数量按表中原样导入。</translation>
     </message>
     <message>
         <source>The order is unpaid, unconfirmed or on hold, and is imported.</source>
@@ -436,10 +444,6 @@
         <translation>没有数量列，每种商品按 1 件计。</translation>
     </message>
     <message>
-        <source>Every order number ends in zeros after its 15th digit. If Excel has rounded them, different orders now look alike: import the original export instead.</source>
-        <translation>所有订单号第 15 位之后都是零。如果是被 Excel 舍入的，不同订单会无法区分：请改用原始的导出文件。</translation>
-    </message>
-    <message>
         <source>Statuses taken as open: {names}</source>
         <translation>按待发货处理的状态：{names}</translation>
     </message>
@@ -470,6 +474,10 @@
     <message>
         <source>The text is read as {encoding}.</source>
         <translation>文本按 {encoding} 编码读取。</translation>
+    </message>
+    <message>
+        <source>Check that “{name}” is the column for: {field}.</source>
+        <translation>请确认“{name}”就是{field}列。</translation>
     </message>
     <message>
         <source>Several columns could be “{name}”. Column {column} is used.</source>
@@ -734,6 +742,14 @@
     <message>
         <source>Remarks on the import</source>
         <translation>导入说明</translation>
+    </message>
+    <message>
+        <source>Numbers in a list count as quantities, as in {example}.</source>
+        <translation>列表中的数字按数量读取，例如 {example}。</translation>
+    </message>
+    <message>
+        <source>“{cell}” is taken as one SKU, not as a list.</source>
+        <translation>“{cell}”按一个商品编码读取，未拆分为列表。</translation>
     </message>
 </context>
 </TS>

@@ -96,19 +96,24 @@ def _markup(grid, row, text, number):
     return "".join(row.format("".join(map(cell, cells))) for cells in grid)
 
 
-def as_ods(grid, more_rows=""):
-    rows = _markup(
+ODS_SPACES = " ".join(
+    f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+    for prefix, name in (("o", "office"), ("s", "style"), ("t", "table"), ("x", "text"))
+)
+
+
+def ods_rows(grid):
+    return _markup(
         grid,
         "<t:table-row>{}</t:table-row>",
         '<t:table-cell o:value-type="string"><x:p>{}</x:p></t:table-cell>',
         '<t:table-cell o:value-type="float" o:value="{0}"><x:p>{0}</x:p></t:table-cell>',
     )
-    spaces = " ".join(
-        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for prefix, name in (("o", "office"), ("t", "table"), ("x", "text"))
-    )
-    table = f'<t:table t:name="Sheet1">{rows}{more_rows}</t:table>'
-    return zipped({"content.xml": f"<o:document-content {spaces}>{table}</o:document-content>"})
+
+
+def as_ods(grid, more_rows=""):
+    table = f'<t:table t:name="Sheet1">{ods_rows(grid)}{more_rows}</t:table>'
+    return zipped({"content.xml": f"<o:document-content {ODS_SPACES}>{table}</o:document-content>"})
 
 
 def as_excel_2003(grid, more_rows=""):

@@ -1,3 +1,4 @@
+import base64
 import random
 from datetime import datetime
 from pathlib import Path
@@ -162,6 +163,47 @@ def test_zeros_merges_and_hidden_rows_in_other_containers(saved, content):
     without = orders(saved(content), skip_hidden=True)
     assert lines(without) == ["A1 0017 2"]
     assert "such as A1" in without.doubts[0]
+
+
+_PAGE = "<table><tr><th>order<th>sku<th>qty{}</table>"
+_FIRST, _SECOND = "<tr><td>A1<td>S1<td>2<tr><td>A1<td>S2<td>1", "<tr><td>A2<td>S1<td>3"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        (_PAGE.format(_FIRST) + _PAGE.format(_SECOND)).encode(),
+        (_PAGE.format("") + f"<table>{_FIRST}{_SECOND}</table>").encode(),
+        b'MIME-Version: 1.0\nContent-Type: multipart/related; boundary="B"\n\n--B\n'
+        b"Content-Type: text/html\nContent-Transfer-Encoding: base64\n\n"
+        + base64.encodebytes(files.as_html(GRID))
+        + b"--B--\n",
+        as_xlsx([[line] for line in as_text(GRID).splitlines()]),
+        files.zipped(
+            {
+                "content.xml": f"<o:document-content {files.ODS_SPACES}>"
+                '<s:style s:name="h"><s:table-properties t:display="false"/></s:style>'
+                f'<t:table t:style-name="h">{files.ods_rows(GRID[:2])}</t:table>'
+                f"<t:table>{files.ods_rows(GRID)}</t:table></o:document-content>"
+            }
+        ),
+    ],
+    ids=["pages", "header apart", "mhtml", "csv in one column", "hidden ods sheet"],
+)
+def test_the_whole_table_is_found_in_an_odd_container(saved, content):
+    assert lines(orders(saved(content))) == ["A1 S1 2", "A1 S2 1", "A2 S1 3"]
+
+
+def test_skus_run_on_beyond_the_header_but_a_nameless_column_does_not(saved):
+    ragged = as_xlsx([["order", "sku"], [1, 31, 33, 82], [2, 48]])
+    assert lines(orders(saved(ragged))) == ["1 31 1", "1 33 1", "1 82 1", "2 48 1"]
+    even = as_xlsx([["order", "sku"], [1, 31, 5], [2, 48, 6]])
+    assert lines(orders(saved(even))) == ["1 31 1", "2 48 1"]
+
+
+def test_a_list_that_excel_took_for_a_number(saved):
+    grid = [["order", "skus"], [1, "31,33"], [2, 97100], [3, 31.33], [4, 100]]
+    assert found(orders(saved(as_xlsx(grid)))) == dict.fromkeys(["B3", "B4"], "BECAME_NUMBER HELD")
 
 
 def test_merged_cells_never_double_a_quantity(saved):

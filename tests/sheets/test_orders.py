@@ -28,6 +28,7 @@ def held(reading):
         "Orders, March\n\norder,sku,qty\nA1,S1,2\n\nA1,S2,1\nOrders, March\norder,sku,qty\nA2,S1,3",
         "订单号,商品编码,数量\norder,sku,qty\nA1,S1,2\nA1,S2,1\nA2,S1,3",
         "order,sku,qty\nA1,S1,2\n,S2,1\nA2,S1,3\n,,6",
+        "order,sku,qty,x\nA1,,,Total: 3\n,S1,2\n,S2,1\nA2,,,Total: 3\n,S1,3",
         "order,sku,qty\nA1,,\n,S1,2\n,S2,1\nA2,,\n,S1,3",
         "order,sku,qty\nA1,S1,2\nA1,S2,1\nA1 Total,,3\nA2,S1,3\nA2,Subtotal,3\nGrand Total,,6",
         "order,sku,qty\nA1,,3\nA1,S1,2\nA1,S2,1\nA2,,3\nA2,S1,3",
@@ -38,6 +39,21 @@ def held(reading):
         "order,sku,qty,order,sku,qty\nA1,S1,2,A2,S1,3\nA1,S2,1,,,",
         'order,skus,qty\nA1,"S1,S2","2,1"\nA2,S1,3',
         "order,items\nA1,S1*2; S2\nA2,S1 x 3",
+        "order,items\nA1,2 x S1; 1 x S2\nA2,3 x S1",
+        "订单号,商品明细\nA1,S1（2件）；S2（1件）\nA2,S1（3件）",
+        "order,sku,qty,sku2,qty2\nA1,S1,2,S2,1\nA2,S1,3,,",
+        "order 1,sku 1,qty 1,order 2,sku 2,qty 2\nA1,S1,2,A2,S1,3\nA1,S2,1,,,",
+        "order,sku,qty,,shelf,sku\nA1,S1,2,,P,X\nA1,S2,1,,P,Y\nA2,S1,3,,,",
+        "Order,Item,Item,Order\nNumber,Code,Name,Quantity\nA1,S1,a,2\nA1,S2,b,1\nA2,S1,a,3",
+        "订单号：,全部,货号：,全部\n\n订单号,货号,数量\nA1,S1,2\nA1,S2,1\nA2,S1,3",
+        '"order,sku,qty"\n"A1,S1,2"\n"A1,S2,1"\n"A2,S1,3"',
+        "'order','sku','qty'\n'A1','S1','2'\n'A1','S2','1'\n`A2,`S1,`3",
+        "订单号,货号,数量\nA1,S1,2\n同上,S2,1\nA2,S1,3\n,合计数量,6",
+        "List\norder,sku,qty\nA1,S1,2\nPage 1\n\fList\norder,sku,qty\n,S2,1\nA2,S1,3",
+        "order,sku,qty\nA1,S1,2\nA1,S2,1\nA2,S1,3\n2 orders,2 SKUs,6",
+        "customer,order,sku,qty\nTotal,A1,S1,2\nTotal,A1,S2,1\nTotal,A2,S1,3",
+        "Web Order No,Our Part No,Total Qty,Line Qty\nA1,S1,3,2\nA1,S2,3,1\nA2,S1,3,3",
+        "Order,Item,Product,Qty\nA1,1,S1,2\nA1,2,S2,1\nA2,1,S1,3",
     ],
 )
 def test_the_table_is_found(text):
@@ -53,6 +69,64 @@ def test_an_order_with_its_skus_in_one_cell(cell):
     reading = orders(f"订单序号,订单中的商品序号\n1,{cell}\n2,7")
     assert lines(reading) == ["1 31 1", "1 33 1", "2 7 1"]
     assert "no quantity column" in reading.doubts[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'order,skus\n1,"31,33 82."\n2,48 50',
+        "order,sku,,\n1,31,33,82\n2,48,50,",
+        '订单号,商品列表,商品数量\n1,"31,33,82",3\n2,"48,50",2',
+        'order,skus,qty\n1,"31,33,82",1\n2,"48,50",1',
+        'order,skus,order.1,skus.1\n1,"31,33,82",2,"48,50"',
+    ],
+)
+def test_untidy_lists(text):
+    assert lines(orders(text)) == ["1 31 1", "1 33 1", "1 82 1", "2 48 1", "2 50 1"]
+
+
+@pytest.mark.parametrize(
+    ("text", "read", "words"),
+    [
+        ('order,sku,qty\nA1,"31,33",2', "A1 31,33 2", "one SKU"),
+        ("order,items\nA1,M8*20", "A1 M8 20", "M8 × 20"),
+        ("order,sku,amount\nA1,S1,20", "A1 S1 20", "“amount”"),
+        ("order,sku,amount\nA1,S1,20.00", "A1 S1 1", "no quantity column"),
+        ("order,sku,total qty\nA1,S1,20", "A1 S1 20", "“total qty”"),
+        ("ID,sku,qty\n1,S1,2", "1 S1 2", "“ID”"),
+    ],
+)
+def test_a_reading_that_could_be_wrong_is_pointed_out(text, read, words):
+    reading = orders(text)
+    assert lines(reading) == [read]
+    assert [words in doubt for doubt in reading.doubts] == [True]
+
+
+@pytest.mark.parametrize("ids", [["null", "null"], ["3515313147329350000", "3515313147329350000"]])
+def test_lost_order_numbers_make_no_order(ids):
+    reading = orders(f"order,sku,qty\nA1,S1,1\n{ids[0]},S2,1\n{ids[1]},S3,1")
+    assert [row.order for row in reading.rows if row.order] == ["A1"]
+    assert found(reading).keys() == {"A3", "A4"}
+
+
+def test_a_long_order_number_may_end_in_zeros_among_others():
+    reading = orders("order,sku\n3515313147329350000,S1\n3515313147329350017,S1")
+    assert (len(reading.rows), reading.findings) == (2, [])
+
+
+def test_rows_below_a_total_do_not_join_the_order_above():
+    assert lines(orders("order,sku,qty\nA1,S1,2\nTotal,,2\n,S1,2")) == ["A1 S1 2", " S1 2"]
+    with pytest.raises(Refusal, match="Row 4 starts a second table"):
+        orders("order,sku,qty\nA1,S1,2\n\n,sku,qty\n,S1,2")
+
+
+def test_due_times_in_words_and_settled_by_another_column():
+    text = "order,sku,ordered on,due\nA1,S1,25/01/2026,01/02/2026\nA2,S1,,ASAP\nA3,S1,,TBD"
+    assert [row[4:] for row in orders(text).rows] == [
+        ("", "2026-02-01 23:59"),
+        ("rush", ""),
+        ("", ""),
+    ]
 
 
 def test_a_sku_with_a_comma_stays_whole_where_a_row_is_a_line():
@@ -99,7 +173,8 @@ def test_chinese_statuses():
     )
     assert [row.order for row in reading.rows] == ["1", "2", "6"]
     assert found(reading)["D7"] == "UNCONFIRMED TAKEN"
-    assert "部分发货" in reading.notes[0]
+    assert found(reading)["D3"] == "PARTLY_SHIPPED TAKEN"
+    assert "未发货" in reading.notes[0]
 
 
 def test_a_cancelled_line_does_not_take_the_open_one_below_with_it():

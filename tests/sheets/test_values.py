@@ -72,6 +72,9 @@ def test_counts(cell, expected):
             "31. März 2026, 14:30",
             "20260331 14:30",
             "20260331143000",
+            "20260331 1430",
+            "2026年3月31日14:30前",
+            "115/03/31 14:30",
             46112.604166666664,
         ],
         datetime(2026, 3, 31, 23, 59): [date(2026, 3, 31), "31-Mar-26", "31 mars 2026", "20260331"],
@@ -79,11 +82,15 @@ def test_counts(cell, expected):
         datetime(2026, 3, 31, 0, 5): ["3/31/2026 12:05 AM"],
         Cause.AMBIGUOUS_DATE: ["01/02/2026", "1-2-26 14:00"],
         Cause.NO_DATE: ["soon", "2026-02-30", "2026-03-31 25:00", "12", "0001-01-01"],
-        None: ["", "-", "NULL", "0000-00-00 00:00:00"],
+        None: ["", "-", "NULL", "0000-00-00 00:00:00", "00.00.0000", "待定"],
     }
 )
 def test_due_times(cell, expected):
     assert read_due(cell) == expected
+
+
+def test_a_short_year_in_front_is_not_taken_for_the_day():
+    assert read_due(f"{date.today():%y}/03/05") is Cause.NO_DATE
 
 
 def test_a_date_order_settles_the_doubt():

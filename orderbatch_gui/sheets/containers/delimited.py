@@ -5,10 +5,11 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from orderbatch_gui.model.progress import Monitor
-from orderbatch_gui.sheets.grid import MAX_ROWS, Sheet, too_large
+from orderbatch_gui.sheets.grid import MAX_ROWS, Sheet, cell_text, too_large
 from orderbatch_gui.sheets.vocabulary import known_headers
 
 _ALIGNED = "  "
@@ -31,6 +32,17 @@ def read_delimited(text: str, monitor: Monitor) -> Sheet:
     return sheet
 
 
+def split_single_column(sheet: Sheet, monitor: Monitor) -> Sheet:
+    """Excel puts each line of a CSV file into one cell if it expects another separator."""
+    if any(any(row[1:]) for row in sheet.rows):
+        return sheet
+    lines = (" ".join(cell_text(row[0]).splitlines()) if row else "" for row in sheet.rows)
+    split = read_delimited("\n".join(lines), monitor)
+    if not any(known_headers(row) > 1 for row in split.rows[:_SAMPLE_ROWS]):
+        return sheet
+    return replace(split, name=sheet.name, hidden=sheet.hidden, hidden_rows=sheet.hidden_rows)
+
+
 def _fit(sample: str, separator: str) -> tuple[int, int]:
     """A separator that lays a header bare wins, then one that gives rows of one width."""
     records = list(islice(split_records(sample, separator), _SAMPLE_ROWS))
@@ -39,13 +51,14 @@ def _fit(sample: str, separator: str) -> tuple[int, int]:
     # Spaces also split "order number" and every product name, so they come last.
     if separator == " ":
         alone = not any(other in sample for other in "\t;|") and len(widths) <= 2
-        commas = any("," in cell for r in records if known_headers(r) > 1 for cell in r)
+        header = max(records, key=known_headers, default=[])
+        commas = any("," in cell for cell in header)
         return (min(headers, 2), 0) if alone and not commas else (0, 0)
     return (2, headers) if headers > 1 else (0, max(widths.values(), default=0))
 
 
 def split_records(text: str, separator: str) -> Iterator[list[str]]:
-    lines = [line.removesuffix("\n") for line in io.StringIO(text, newline=None)]
+    lines = [line.strip("\n\f") for line in io.StringIO(text, newline=None)]
     at = 0
     while at < len(lines):
         line, used = lines[at], 1

@@ -1,13 +1,33 @@
 """HTML tables, which many web shops hand out under the name .xls."""
 
+import re
 from html.parser import HTMLParser
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Monitor
+from orderbatch_gui.sheets.containers.encoding import decode
 from orderbatch_gui.sheets.grid import Sheet, Span
+from orderbatch_gui.sheets.vocabulary import known_headers
 
 _CHUNK = 1 << 16
 _WIDEST_SPAN = 1000
+
+
+def is_web_archive(content: bytes) -> bool:
+    """Pages packed like an e-mail (MHTML), which is what SAP calls a spreadsheet."""
+    return bool(re.match(rb"([\w-]+:.*\n)*MIME-Version:", content[:2000].lstrip(), re.IGNORECASE))
+
+
+def read_web_archive(content: bytes, monitor: Monitor) -> list[Sheet]:
+    from email import message_from_bytes  # Slow to load, and seldom needed.
+
+    pages = [
+        decode(page)[0]
+        for part in message_from_bytes(content.lstrip()).walk()
+        if part.get_content_type() == "text/html"
+        and isinstance(page := part.get_payload(decode=True), bytes)
+    ]
+    return read_web_page("".join(pages), monitor)
 
 
 def read_web_page(text: str, monitor: Monitor) -> list[Sheet]:
@@ -18,10 +38,22 @@ def read_web_page(text: str, monitor: Monitor) -> list[Sheet]:
     parser.close()
     if parser.open_tables and "</table" not in text[-_CHUNK:].lower():
         raise EOFError
+    sheets: list[Sheet] = []
     for table in parser.tables:
         table.end_row()
         table.sheet.fill_down(table.spans)
-    return [table.sheet for table in parser.tables]
+        if sheets and _continues(sheets[-1], table.sheet):
+            sheets[-1].attach(table.sheet)
+        else:
+            sheets.append(table.sheet)
+    return sheets
+
+
+def _continues(earlier: Sheet, later: Sheet) -> bool:
+    """Reports have a table for each page, and web grids one for the header and one for the rows."""
+    header, first = earlier.row(0), later.row(0)
+    same_columns = first == header or (len(first) == len(header) and not known_headers(first))
+    return same_columns and known_headers(header) > 1
 
 
 class _Table:

@@ -66,7 +66,8 @@ def _fill(sheet: Sheet, book: CalamineWorkbook, extras: _Extras, monitor: Monito
     values = book.get_sheet_by_name(sheet.name)
     if values.start is not None:
         margin: list[Cell] = [""] * values.start[1]
-        sheet.extend(map(margin.__add__, values.iter_rows()), monitor)
+        rows = values.iter_rows()
+        sheet.extend(map(margin.__add__, rows) if margin else rows, monitor)
     for (row, column), template in extras.templates.items():
         if isinstance(number := sheet.cell(row, column), float):
             sheet.put(row, column, template.show(number))

@@ -13,15 +13,17 @@ from orderbatch_gui.sheets.grid import MAX_ROWS, NO_VALUE, Cell, Sheet, Span, to
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _EXCEL = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _MOST_COLUMNS = 16_384
-_PADDED = re.compile(r"0[0-9]+(-[0-9]+)*")
+_PADDED = re.compile(r"([A-Za-z]+-?)?0[0-9]+([-.][0-9]+)*|[0-9]+(-[0-9]+)+")
 
 
 def read_open_document(stream: IO[bytes], monitor: Monitor) -> list[Sheet]:
     sheets, sheet, top = [], Sheet(), 0
     spans: list[Span] = []
+    hiding_styles = set()
     for element in _elements(stream, monitor):
         if element.tag == _TABLE + "table-row":
             cells: list[Cell] = []
@@ -38,7 +40,11 @@ def read_open_document(stream: IO[bytes], monitor: Monitor) -> list[Sheet]:
             _add_rows(sheet, range(top, end), cells, hidden)
             top = end
             element.clear()
+        elif element.tag == _STYLE + "style":
+            if any(child.get(_TABLE + "display") == "false" for child in element):
+                hiding_styles.add(element.get(_STYLE + "name"))
         elif element.tag == _TABLE + "table":
+            sheet.hidden = element.get(_TABLE + "style-name") in hiding_styles
             sheet.name = element.get(_TABLE + "name", "")
             sheet.fill_down(spans)
             sheets.append(sheet)

@@ -19,6 +19,7 @@ from orderbatch_gui.sheets.choices import Kind
 from orderbatch_gui.sheets.containers.encoding import LEGACY_ENCODINGS
 from orderbatch_gui.sheets.intake import Request
 from orderbatch_gui.sheets.remarks import Gravity
+from orderbatch_gui.ui.boxes import fit_to_screen, primary
 from orderbatch_gui.ui.importing.choice_box import ChoiceBox
 from orderbatch_gui.ui.importing.page import TablePage
 from orderbatch_gui.ui.importing.proposal import Proposal, propose
@@ -57,7 +58,7 @@ class ImportDialog(QDialog):
         self.working.setFixedWidth(120)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.confirm.setProperty("primary", True)
+        primary(self.confirm)
         self.confirm.setDefault(True)
         buttons.accepted.connect(self._agree)
         buttons.rejected.connect(self.reject)
@@ -73,8 +74,7 @@ class ImportDialog(QDialog):
         column.addLayout(footer)
         self._present(proposal)
         self.confirm.setFocus()
-        room = self.screen().availableSize() * 0.92
-        self.resize(min(_SIZE[0], room.width()), min(_SIZE[1], room.height()))
+        fit_to_screen(self, *_SIZE)
 
     def _add_encodings(self, footer: QHBoxLayout) -> None:
         if self._proposal.source.encoding in LEGACY_ENCODINGS:

@@ -19,7 +19,7 @@ from orderbatch_gui.ui.importing.proposal import Proposal, propose
 from orderbatch_gui.ui.preferences import last_folder, remember_folder
 from orderbatch_gui.ui.session import Session
 
-_PATTERNS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml"
+_PATTERNS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.mhtml *.xml"
 
 
 class Importer(QObject):

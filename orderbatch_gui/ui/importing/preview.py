@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QCursor, QFont
 from PySide6.QtWidgets import QMenu, QTableView
 
@@ -13,9 +13,9 @@ from orderbatch_gui.sheets.codes import plain_text
 from orderbatch_gui.sheets.findings import Effect, Finding, cause_text
 from orderbatch_gui.sheets.grid import Sheet, column_letters
 from orderbatch_gui.ui.messages import plain_tooltip
+from orderbatch_gui.ui.record_table import Index
 from orderbatch_gui.ui.theme import colours
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROOT = QModelIndex()
