@@ -3,12 +3,14 @@
     python benchmarks/import_speed.py [--rows 100000 1000000]
 
 The longest wait of a thread that ticks every millisecond is what the window would feel.
+"command" is the whole of `orderbatch read orders`, from start-up to the last line of JSON.
 """
 
 import argparse
 import csv
 import gc
 import random
+import subprocess
 import sys
 import tempfile
 import threading
@@ -67,6 +69,13 @@ def measure(title: str, work: Callable[[], None]) -> None:
     print(f"{title:<28}{last - started:>8.2f}{used:>8.2f}{longest:>16.2f}", flush=True)
 
 
+def measure_command(title: str, path: Path) -> None:
+    command = sys.executable, "-m", "orderbatch_gui", "read", "orders", path
+    started = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+    print(f"{title:<28}{time.perf_counter() - started:>8.2f}", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Times import and export.")
     parser.add_argument("--rows", type=int, nargs="+", default=[100_000, 1_000_000])
@@ -76,6 +85,7 @@ def main() -> None:
     for count in counts:
         with tempfile.TemporaryDirectory() as name:
             for path in write_inputs(count, Path(name)):
+                measure_command(f"command {count:,} {path.suffix}", path)
                 rows: list[OrderRow] = []
                 measure(f"import {count:,} {path.suffix}", partial(import_orders, path, rows))
                 if len(rows) != count:

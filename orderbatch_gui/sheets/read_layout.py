@@ -63,6 +63,14 @@ def read_layout(table: Table) -> Reading[SlotRow]:
                 table.report(Cause.REPEATED_PLACE, effect, number, block.skus[0])
         reading.read += len(taken)
     reading.rows = list(places.values())
+    stocks = [row.stock for row in reading.rows if row.sku]
+    if any(stocks) and not all(stocks):
+        # Some systems leave a blank for 0.
+        doubt = tr(
+            "{n:,} {n:slot has|slots have} no stock figure, which means unlimited.",
+            n=stocks.count(""),
+        )
+        reading.doubts.append(doubt)
     if table.choices.has_bin_codes and reading.rows:
         shelf, slot_name, *_ = reading.rows[0]
         reading.notes.append(

@@ -432,6 +432,10 @@
         <translation>{n:,} 个商品编码与货架布局仅大小写、全半角或前导零不同，已按布局中的写法处理。</translation>
     </message>
     <message>
+        <source>{n:,} {n:slot has|slots have} no stock figure, which means unlimited.</source>
+        <translation>{n:,} 个货位没有填写库存数，按不限量处理。</translation>
+    </message>
+    <message>
         <source>Bin codes are split like this: shelf {shelf}, slot {slot}.</source>
         <translation>库位码按此方式拆分：货架 {shelf}，货位 {slot}。</translation>
     </message>

@@ -175,8 +175,9 @@ def test_a_later_export_is_merged_and_says_how(clerk):
         "C,S1,1,cancelled\nS,S1,1,shipped\nZ,S1,0,open\nN,17,1,open"
     )
     assert "1 new, 1 updated" in page.summary.text()
-    for words in "changes 1 order already released", "(B001)", "3 orders leave", "1 SKU differs":
+    for words in "changes 1 order already released", "3 orders leave", "1 SKU differs":
         assert words in clerk.reads()
+    assert page.remarks.topLevelItem(0).child(0).text(0).endswith("(B001)")
     assert clerk.agrees() == ["R S1 1", "Q S1 1", "U S1 2", "N 0017 1"]
 
 

@@ -70,6 +70,11 @@ def test_stock_is_not_overlooked(text):
     assert layout(text).rows == [("P", "1", "S1", "5"), ("P", "2", "S2", "6")]
 
 
+def test_a_blank_stock_among_figures_is_pointed_out():
+    assert "1 slot has no stock" in layout("bin,sku,stock\nA-1,S1,5\nA-2,S2,\nA-3,,").doubts[0]
+    assert not layout("bin,sku,stock\nA-1,S1,\nA-2,S2,").doubts
+
+
 def test_one_stock_for_several_bins_is_not_given_to_each():
     assert found(layout('sku,bins,stock\nS1,"A-1, B-2",5')) == {"C2": "SHARED_NUMBER HELD"}
 
