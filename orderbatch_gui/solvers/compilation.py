@@ -9,7 +9,7 @@ from orderbatch_gui.model.progress import Progress
 from orderbatch_gui.solvers.run import Run
 
 _POLL_SECONDS = 0.02
-_POLLS_TO_LOAD = 100
+_POLLS_TO_LOAD = 75
 """Longer than this, and the kernels are being compiled rather than read from the cache."""
 
 

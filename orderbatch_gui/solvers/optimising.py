@@ -28,7 +28,8 @@ def search_then_bound(instance: Instance, run: Run, start: Outcome) -> Outcome:
 
 def search_then_prove(instance: Instance, run: Run, start: Outcome) -> Outcome:
     if exact.within_reach(instance):
-        start = exact.quick_proof(instance, run.with_options(effort=Effort.QUICK), start)
+        glance = run.less(math.inf, at_most=0.5).with_options(effort=Effort.QUICK)
+        start = exact.quick_proof(instance, glance, start)
         found = search.solve_search(instance, _by_effort(run), start)
     else:
         found = search.solve_search(instance, run.less(math.inf, at_most=0.25), start)

@@ -9,7 +9,7 @@ from orderbatch_gui.solvers.arrival import solve_arrival
 from orderbatch_gui.solvers.compilation import Compilation
 from orderbatch_gui.solvers.instance import Instance, Outcome
 from orderbatch_gui.solvers.run import Run
-from orderbatch_gui.solvers.search import annealing, strategy
+from orderbatch_gui.solvers.search import annealing, solver, strategy
 from orderbatch_gui.solvers.search.solver import solve_search
 from orderbatch_gui.solvers.solve import solve
 from tests.cases import load_day, make_day
@@ -110,11 +110,17 @@ def test_stop_keeps_a_plan_at_least_as_good_as_the_last_one_reported():
     assert plan.totals.cost == costs[-1] < costs[0]
 
 
-@pytest.mark.parametrize("solver", Solver)
-def test_a_limit_that_leaves_no_time_still_gives_a_plan(solver):
-    plan = solve(load_day().problem([]), Options(solver, time_limit=1e-6))
+@pytest.mark.parametrize("method", Solver)
+def test_a_limit_that_leaves_no_time_still_gives_a_plan(method):
+    plan = solve(load_day().problem([]), Options(method, time_limit=1e-6))
     assert plan.totals.units == 475
     assert plan.totals.cost <= plan.baseline.cost
+
+
+def test_a_run_that_ends_before_the_kernels_are_compiled_gives_the_greedy_plan(monkeypatch):
+    monkeypatch.setattr(solver, "_ready", lambda instance, run: False)
+    monkeypatch.setattr(solver, "_GREEDY_UP_TO", 0)
+    assert searched_cost(load_day().problem([])) <= 210.6
 
 
 def test_a_failed_compilation_is_raised_where_the_plan_is_awaited():

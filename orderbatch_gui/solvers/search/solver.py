@@ -1,5 +1,7 @@
 """The default solver."""
 
+import time
+from dataclasses import replace
 from functools import partial
 
 from orderbatch_gui.model.layout import Layout, Slot
@@ -8,33 +10,47 @@ from orderbatch_gui.model.plan import COST_TOLERANCE, Parcel, Tote
 from orderbatch_gui.model.progress import Monitor, Progress
 from orderbatch_gui.model.settings import Options, Settings
 from orderbatch_gui.solvers.compilation import Compilation
-from orderbatch_gui.solvers.greedy import solve_greedy
-from orderbatch_gui.solvers.instance import Instance, Outcome
+from orderbatch_gui.solvers.greedy import BLOCK_SIZE, solve_greedy
+from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
 from orderbatch_gui.solvers.run import Run
 from orderbatch_gui.solvers.search.annealing import Annealing
 from orderbatch_gui.solvers.search.strategy import Engine, Stage, Strategy, stages_for, strategy_for
 from orderbatch_gui.solvers.search.tidying import merged, sorted_start
 
+_SECONDS_TO_LOAD = 1.0
 _GREEDY_UP_TO = 500
 """Orders. Beyond that the paper's algorithm takes time, and is far behind annealing anyway."""
 
 
 def solve_search(instance: Instance, run: Run, start: Outcome) -> Outcome:
-    candidates = [start.assignment, sorted_start(instance)]
+    best = _cheapest(instance, start.assignment, sorted_start(instance))
     if instance.order_count <= _GREEDY_UP_TO:
-        candidates.append(solve_greedy(instance, Run(run.options, Monitor(stopped=run.over))))
-    best = min((merged(instance, plan) for plan in candidates), key=lambda p: p.cost(instance))
+        best = _cheapest(instance, best, _greedy(instance, run))
     run.monitor.report(Progress(0.0, cost=best.cost(instance)))
-    if best.cost(instance) > start.lower_bound + COST_TOLERANCE and _ready(instance, run):
-        strategy = strategy_for(instance, run.options, run.seconds_left())
-        annealing = Annealing(instance, strategy, run, start._replace(assignment=best))
-        best = merged(instance, annealing.best_plan())
-    return start._replace(assignment=best)
+    if best.cost(instance) <= start.lower_bound + COST_TOLERANCE:
+        return start._replace(assignment=best)
+    soon = replace(run, deadline=min(run.deadline, time.monotonic() + _SECONDS_TO_LOAD))
+    if not _ready(instance, soon):
+        # Something to show, should the run end before the kernels are compiled.
+        stand_in = _greedy(instance, run) if instance.order_count <= BLOCK_SIZE else best
+        if not _ready(instance, run):
+            return start._replace(assignment=_cheapest(instance, best, stand_in))
+    strategy = strategy_for(instance, run.options, run.seconds_left())
+    annealing = Annealing(instance, strategy, run, start._replace(assignment=best))
+    return start._replace(assignment=merged(instance, annealing.best_plan()))
 
 
 def warm_up() -> None:
     for compilation in _COMPILATIONS.values():
         compilation.finished_within(Run(Options()))
+
+
+def _cheapest(instance: Instance, *plans: Assignment) -> Assignment:
+    return min((merged(instance, plan) for plan in plans), key=lambda plan: plan.cost(instance))
+
+
+def _greedy(instance: Instance, run: Run) -> Assignment:
+    return solve_greedy(instance, Run(run.options, Monitor(stopped=run.over)))
 
 
 def _ready(instance: Instance, run: Run) -> bool:

@@ -12,7 +12,7 @@ from orderbatch_gui.solvers.instance import Instance
 
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
-_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 2e9, 2500: 1.2e10, 6000: 1.4e10, 100_000: 5e10}
+_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.8e9, 2500: 9e9, 6000: 1e10, 100_000: 2.6e10}
 """By number of orders; in between and beyond it follows a power law."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8
@@ -30,6 +30,8 @@ _LONG_ORDER, _LONG_ORDER_WITH_CHOICE = 1.8, 3.5
 # First temperatures.
 _HOT, _HOT_WITH_CHOICE, _RESHELVING = 0.26, 0.18, 0.12
 _CROWDED = 2.6
+_AMPLE_WORK = 8e5
+"""For one order."""
 
 
 class Engine(Enum):
@@ -68,15 +70,17 @@ def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def stages_for(instance: Instance) -> list[Stage]:
+def stages_for(instance: Instance, work: float = math.inf) -> list[Stage]:
+    # With little work for each order, melting everything would leave too little to set it again.
+    hot = _HOT * min(1.0, max(0.05, work / instance.order_count / _AMPLE_WORK)) ** 0.25
     lines = len(instance.line_sku) / instance.order_count
     if instance.max_orders == 1:
         return [Stage(Engine.SHIFTS, 1.0, _RESHELVING)]
     if instance.max_orders <= _MOST_TOTES_FOR_SWAPS:
         if instance.one_shelf_a_sku and lines >= _LONG_ORDER:
-            return [Stage(Engine.SWAPS, 1.0, _HOT)]
+            return [Stage(Engine.SWAPS, 1.0, hot)]
         if lines >= _LONG_ORDER_WITH_CHOICE:
-            return [Stage(Engine.SWAPS, 0.5, _HOT), Stage(Engine.SHIFTS, 0.5, _RESHELVING)]
+            return [Stage(Engine.SWAPS, 0.5, hot), Stage(Engine.SHIFTS, 0.5, _RESHELVING)]
     hot = _HOT if instance.one_shelf_a_sku else _HOT_WITH_CHOICE
     return [Stage(Engine.SHIFTS_WITH_OVERFILL, 1.0, hot)]
 
@@ -99,7 +103,8 @@ def strategy_for(instance: Instance, options: Options, seconds: float) -> Strate
     setup = 200 * (len(instance.line_sku) / groups + 2000)
     round_work = min(max(each / _ROUNDS, 5 * setup), each / 16, _WORK_OF_A_ROUND)
     rounds = round(each / round_work)
-    strategy = Strategy(stages_for(instance), groups, int(round_work), rounds, chains, work / 8)
+    stages = stages_for(instance, work / chains)
+    strategy = Strategy(stages, groups, int(round_work), rounds, chains, work / 8)
     if not timed:
         return strategy
     if chains > math.ceil(lanes / groups):
