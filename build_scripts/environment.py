@@ -49,6 +49,8 @@ def prepare(extra: str = "", packages: Sequence[str] = ()) -> Path:
             sys.exit("The installation failed; see above. Check the network, then try again.")
         if sys.platform == "win32":
             _lend_cpp_runtime(VENV / "Lib" / "site-packages")
+        # Now, since Python may be set not to keep bytecode, and then every start would be slow.
+        run(PYTHON, "-m", "compileall", "-q", "orderbatch_gui")
         mark_done("app", extra or "app")
     return PYTHON
 

@@ -44,7 +44,7 @@ def test_on_tiny_days_it_all_but_always_equals_brute_force():
     excesses = []
     for seed in range(60):
         shape = {"copies": 1 + seed % 3, "scarce": seed % 2, "rules": seed % 4 > 1}
-        problem = random_problem(random.Random(seed), **shape)
+        problem = random_problem(random.Random(seed), orders=5, skus=4, **shape)
         excesses.append(searched_cost(problem, Options()) - cheapest_cost(problem))
     assert min(excesses) > -1e-6
     # It never splits a line between shelves anew, which scarce stock now and then rewards.
