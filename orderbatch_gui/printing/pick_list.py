@@ -35,9 +35,9 @@ from orderbatch_gui.printing.typesetter import LINE, Typesetter
 
 _BATCH_MODULE = 8
 _PUT_GAP = 2.6 * MM
-_NAME_GAP = 3 * MM
+_NAME_GAP = 2 * MM
 _LEAST_TOTE_WIDTH = 42 * MM
-_LEAST_NAME_WIDTH = 14 * MM
+_LEAST_NAME_WIDTH = 16 * MM
 _USUAL_PUT_WIDTH = 24 * MM
 _MOST_AIR = 9 * MM
 _MOST_LABEL_LINES = 12
@@ -124,6 +124,8 @@ def _tote_text(setter: Typesetter, tote: Tote, units: int, returned: bool, width
     notes += setter.wrap(tr("({n:,} {n:unit|units})", n=units), Style.SMALL, width)
     if tote.due:
         notes.append(setter.line(tr("due {time}", time=f"{tote.due:%m-%d %H:%M}"), Style.SMALL))
+    if returned or tote.rush:  # At the end of a line, a mark would seem to be the next tote's.
+        return stacked([*label, *flowed(notes, width, 2 * MM)])
     return stacked([*label[:-1], *flowed([*label[-1:], *notes], width, 2 * MM)])
 
 
@@ -178,11 +180,10 @@ def _pick_columns(
     if named:
         name = fitted(tr("Name"), [pick.name for pick in picks], Style.BODY, 1)
         share = max(0.55 * room, room - max(unwrapped_put, _USUAL_PUT_WIDTH))
-        names["name"] = name._replace(width=min(name.width, share, room - least_put))
-        room -= names["name"].width
+        width = min(name.width, min(share, room - least_put) - _NAME_GAP)
         # A name that ends in a digit must not run into the total.
-        gap = min(_NAME_GAP, room - least_put)
-        names["name"], room = names["name"]._replace(gap_after=gap), room - gap
+        names["name"] = name._replace(width=width, gap_after=_NAME_GAP)
+        room -= width + _NAME_GAP
     # Short codes side by side would read as one number, so they get any room that is left.
     air = min(_MOST_AIR, max(0, room - max(unwrapped_put, _USUAL_PUT_WIDTH)) / len(codes))
     codes = {
