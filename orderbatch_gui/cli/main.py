@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import multiprocessing
 import os
 import sys
 import time
@@ -20,7 +19,6 @@ INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    multiprocessing.freeze_support()
     # For a process of its own, the processor time so far is what starting Python took.
     started = time.monotonic() - (time.process_time() if argv is None else 0)
     prepare_streams()

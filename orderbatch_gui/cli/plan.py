@@ -34,8 +34,13 @@ _LEAST_SOLVING_SECONDS = 1.0
 """Start-up alone can use up a short limit, and being a moment late beats not searching."""
 _SECONDS_TO_EXIT = 0.25
 _MOST_SLOWNESS = 3.0
-# To load the writer and for each order line, on an ordinary office computer.
-_SECONDS_TO_WRITE = {"json": (0.0, 6e-6), "xlsx": (0.4, 2.5e-4), "pdf": (0.6, 1.5e-4)}
+# To load the writer, for each batch, and for each order line, on an ordinary office computer.
+_SECONDS_TO_WRITE = {
+    "json": (0.0, 0.0, 5e-6),
+    "xlsx": (0.2, 2e-4, 1.4e-5),
+    "replenishment": (0.2, 0.0, 0.0),
+    "pdf": (0.3, 3e-3, 1.3e-4),
+}
 
 
 def run_plan(arguments: Namespace, started: float) -> None:
@@ -103,9 +108,10 @@ def _problem(arguments: Namespace, settings: Settings) -> Problem:
 
 def _reserve(arguments: Namespace, problem: Problem) -> float:
     lines = sum(len(order.lines) for order in problem.orders)
+    batches = len(problem.orders) / problem.settings.max_orders
     return _SECONDS_TO_EXIT + sum(
-        fixed + each * lines
-        for flag, (fixed, each) in _SECONDS_TO_WRITE.items()
+        fixed + a_batch * batches + a_line * lines
+        for flag, (fixed, a_batch, a_line) in _SECONDS_TO_WRITE.items()
         if getattr(arguments, flag)
     )
 

@@ -7,8 +7,6 @@ from enum import StrEnum
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.sheets.dates import DateOrder
 
-NO_HEADER = -1
-
 
 class Kind(StrEnum):
     ORDERS = "orders"
@@ -51,6 +49,7 @@ class Choices:
     kind: Kind
     sheet: int = 0
     header_row: int = 0
+    """-1 if there is no header."""
     columns: Mapping[int, Field] = field(default_factory=dict)
     """A second column of the `key` starts another table, beside the first."""
     lists: bool | None = None

@@ -146,7 +146,8 @@ class _BlockReader:
 
         skus = map(cache(sku), table.column(sku_column))
         names = map(self._name, table.column(self._name_column))
-        goods = list(zip(skus, names, map(cache(qty), table.column(self._qty_column)), strict=True))
+        qtys = map(cache(qty), table.column(self._qty_column))
+        goods = list(table.watched(zip(skus, names, qtys, strict=True)))
         for number in table.shifted:
             goods[number] = unusual
         return goods

@@ -48,10 +48,10 @@ class Statuses:
         for order, text in zip(orders, self._texts, strict=True):
             on_later_rows |= bool(text) and order in first
             first.setdefault(order, text)
-        # A blank can also mean "open", and must then not take on the fate of the line above it.
         if self._kind in ("order_status", "cancelled_at"):
             shared = True
         else:
+            # A blank can also mean "open", and must then not take on the fate of the line above.
             shared = all(first.values()) and not on_later_rows and self._kind != "refund_status"
         for position, order in enumerate(orders):
             text = self._texts[position] or (first[order] if shared and order else "")

@@ -2,7 +2,7 @@ import pytest
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.rows import OrderRow, SlotRow, orders_from
-from orderbatch_gui.sheets.choices import NO_HEADER, Field
+from orderbatch_gui.sheets.choices import Field
 from orderbatch_gui.sheets.matching import match_skus
 from tests.sheets.files import found, lines, orders
 
@@ -252,7 +252,7 @@ def test_a_sheet_without_a_header_needs_its_columns_named():
     with pytest.raises(Refusal, match="Order number / SKU"):
         orders("A1,S1\nA2,S2")
     columns = {0: Field.ORDER, 1: Field.SKU}
-    reading = orders("A1,S1\nA2,S2", header_row=NO_HEADER, columns=columns)
+    reading = orders("A1,S1\nA2,S2", header_row=-1, columns=columns)
     assert lines(reading) == ["A1 S1 1", "A2 S2 1"]
 
 

@@ -53,6 +53,7 @@ class TablePage(QWidget):
         )
         self.ship_again = QCheckBox(tr("Ship those orders again"))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.ship_again.hide()  # Else the dialog opens wide enough for it, on any screen.
         self._arrange()
         self.wanted.clicked.connect(self._switch)
         self.replace.toggled.connect(self._switch)
