@@ -12,11 +12,13 @@ from orderbatch_gui.solvers.instance import Instance
 
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
-_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.8e9, 2500: 9e9, 6000: 1e10, 100_000: 2.6e10}
+_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.8e9, 2500: 9e9, 6000: 9.5e9, 100_000: 2.6e10}
 """By number of orders; in between and beyond it follows a power law."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8
 """At most, for one group: Stop is noticed between rounds."""
+_ROUND_WORK_A_LINE = 500
+"""At least, since each round sets its groups up afresh."""
 _ROUNDS = 400
 _WORK_TO_SETTLE = 3e4
 """Times the square of the number of orders: a longer chain gains less than a fresh one."""
@@ -28,7 +30,7 @@ _MOST_TOTES_FOR_SWAPS = 1000
 # Lines in an average order, from which swaps beat shifts. "Choice" is that of a SKU's shelf.
 _LONG_ORDER, _LONG_ORDER_WITH_CHOICE = 1.8, 3.5
 # First temperatures.
-_HOT, _HOT_WITH_CHOICE, _RESHELVING = 0.26, 0.18, 0.12
+_HOT, _HOT_WITH_CHOICE, _RESHELVING = 0.26, 0.16, 0.12
 _CROWDED = 2.6
 _AMPLE_WORK = 8e5
 """For one order."""
@@ -99,9 +101,8 @@ def strategy_for(instance: Instance, options: Options, seconds: float) -> Strate
     enough = _WORK_TO_SETTLE * max(orders, 30) ** 2
     chains *= max(1, int(work / chains / enough))
     each = max(1.0, work / chains / groups)
-    # Setting a group up costs work too, and rounds should be long beside it.
-    setup = 200 * (len(instance.line_sku) / groups + 2000)
-    round_work = min(max(each / _ROUNDS, 5 * setup), each / 16, _WORK_OF_A_ROUND)
+    shortest = _ROUND_WORK_A_LINE * (len(instance.line_sku) / groups + 2000)
+    round_work = min(max(each / _ROUNDS, shortest), each / 16, _WORK_OF_A_ROUND)
     rounds = round(each / round_work)
     stages = stages_for(instance, work / chains)
     strategy = Strategy(stages, groups, int(round_work), rounds, chains, work / 8)
