@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from json.encoder import encode_basestring as quoted
 
 from orderbatch_gui.cli.console import write_json
@@ -11,6 +12,7 @@ from orderbatch_gui.sheets.choices import Kind
 from orderbatch_gui.sheets.reading import layout_in, orders_in
 from orderbatch_gui.sheets.source import open_file
 
+_LINES_A_STEP = 500
 _TRUTH = {False: "false", True: "true"}
 
 
@@ -18,9 +20,19 @@ def run_read(arguments: Namespace) -> None:
     source = open_file(arguments.file, arguments.encoding or "")
     if arguments.kind == Kind.ORDERS:
         lines = _lines(read_table(source, Kind.ORDERS, orders_in, arguments).rows)
-        print(f"[{', '.join(lines)}]", flush=True)
+        _print_list(lines)
     else:
         write_json(_slots(read_table(source, Kind.LAYOUT, layout_in, arguments).rows))
+
+
+def _print_list(items: Iterator[str]) -> None:
+    """In steps, since the text of a million lines would double the memory in use."""
+    print("[", end="")
+    separator = ""
+    while step := list(islice(items, _LINES_A_STEP)):
+        print(separator + ", ".join(step), end="")
+        separator = ", "
+    print("]", flush=True)
 
 
 def _lines(rows: Iterable[OrderRow]) -> Iterator[str]:

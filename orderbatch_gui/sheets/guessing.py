@@ -32,19 +32,18 @@ def guess(source: Source, kind: Kind) -> Choices:
 
 def guess_in_sheet(source: Source, kind: Kind, number: int) -> Choices:
     rows = source.sheets[number].rows[:HEADER_SEARCH_ROWS]
-    options = [
-        guess_at_row(source, kind, number, at) for at, row in enumerate(rows) if _may_head(row)
-    ]
-    complete = [choices for choices in options if not choices.missing]
+    candidates = [at for at, row in enumerate(rows) if _may_head(row)]
+    options = []
+    # The first header is the table's, since a later one would drop the rows above it. But
     # "Order: all, SKU: all" above a report tells how it was filtered.
-    unlabelled = [c for c in complete if not _has_colons(rows[c.header_row])]
-    if complete := unlabelled or complete:
-        # The first header is the table's, since a later one would drop the rows above it.
-        top = [c for c in complete if c.header_row <= complete[0].header_row + 1]
-        return max(top, key=_field_count)
+    for at in sorted(candidates, key=lambda at: _has_colons(rows[at])):
+        options.append(guess_at_row(source, kind, number, at))
+        if not options[-1].missing:
+            below = [guess_at_row(source, kind, number, at + 1)] if at + 1 in candidates else []
+            return max([options[-1], *below], key=_completeness)
     widths = [sum(bool(cell_text(cell)) for cell in row) for row in rows]
     widest = guess_at_row(source, kind, number, widths.index(max(widths)))
-    return max([widest, *options], key=lambda choices: (not choices.missing, _field_count(choices)))
+    return max([widest, *options], key=_completeness)
 
 
 def guess_at_row(source: Source, kind: Kind, number: int, header_row: int) -> Choices:
@@ -54,7 +53,7 @@ def guess_at_row(source: Source, kind: Kind, number: int, header_row: int) -> Ch
         Choices(kind, number, header_row, guess_columns(cells, kind, body))
         for cells in dict.fromkeys([header, _stacked(sheet.row(header_row - 1), header)])
     ]
-    choices = max(options, key=_field_count)
+    choices = max(options, key=_completeness)
     return choices if _zones_matter(sheet, choices) else choices.with_field(Field.ZONE, ())
 
 
@@ -62,12 +61,13 @@ def _may_head(row: Row) -> bool:
     return bool(known_headers(row) or known_headers(n[0] for n in map(numbered, row) if n))
 
 
-def _field_count(choices: Choices) -> int:
-    return len(set(choices.columns.values()))
+def _completeness(choices: Choices) -> tuple[bool, int]:
+    return not choices.missing, len(set(choices.columns.values()))
 
 
 def _has_colons(header: Row) -> bool:
-    return all(cell_text(cell).endswith((":", "：")) for cell in header if known_headers([cell]))
+    known = [cell_text(cell) for cell in header if known_headers([cell])]
+    return bool(known) and all(text.endswith((":", "：")) for text in known)
 
 
 def _stacked(upper: Row, lower: Row) -> Row:

@@ -162,3 +162,11 @@ def test_without_a_display_it_names_the_command_line(run, monkeypatch):
     for name in "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM":
         monkeypatch.delenv(name, raising=False)
     assert "orderbatch plan" in run(status=2)[1]
+
+
+def test_a_long_list_of_lines_is_one_json_array(run, sheet):
+    rows = "".join(f'A{n},S\\{n},2,"a ""b"""\n' for n in range(1200))
+    out, _ = run("read", "orders", sheet(f"order,sku,qty,name\n{rows}"))
+    assert [(line["sku"], line["name"]) for line in out] == [
+        (f"S\\{n}", 'a "b"') for n in range(1200)
+    ]

@@ -126,6 +126,11 @@ def test_what_calamine_passes_over(saved):
     assert found(reading) == {"A3": "HIDDEN TAKEN", "B4": "ERROR_VALUE HELD", "C5": "NO_VALUE HELD"}
 
 
+def test_the_scan_of_a_workbook_reaches_its_last_row(saved):
+    grid = [HEADER, *(["A1", f"S{n}", 1] for n in range(2000)), ["A2", "#N/A", 1]]
+    assert found(orders(saved(as_xlsx(grid)))) == {"B2002": "ERROR_VALUE HELD"}
+
+
 def hide_and_pad(sheet):
     sheet.write_merge(1, 2, 0, 0, "A1")
     sheet.write(1, 1, 17, xlwt.easyxf(num_format_str="0000"))

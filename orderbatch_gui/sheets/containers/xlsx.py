@@ -1,19 +1,19 @@
 """Excel workbooks. Calamine reads the values, and a scan of the XML adds what it passes over.
 
 That is hidden rows, errors, formulas without a value, zeros that a format shows, and numbers
-too long for a float. The scan comes first, because calamine aborts the whole process when a
-stray cell makes the sheet's rectangle too large for memory.
+too long for a float. The two run side by side, since calamine does not hold the GIL.
 """
 
 import io
 import posixpath
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import fromstring
 from zipfile import ZipFile
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.sheets.codes import EXCEL_DIGITS
@@ -29,7 +29,8 @@ from orderbatch_gui.sheets.grid import (
     too_large,
 )
 
-_CHUNK = 1 << 20
+_CHUNK = 1 << 16
+_LONGEST_ROW = 1 << 20
 _PREFIX = re.compile(rb"<(\w+:)worksheet")
 _REFERENCE = re.compile(rb"""\sr=["']([A-Z]*)([0-9]+)""")
 _HIDDEN = re.compile(rb'hidden="(?:1|true)"')
@@ -47,23 +48,20 @@ class _Extras:
 
 
 def read_xlsx(content: bytes, archive: ZipFile, monitor: Monitor) -> list[Sheet]:
-    templates = _code_styles(archive)
-    extras = {
-        name: _scan(_chunks(archive, part, monitor), templates)
-        for name, part in _sheet_parts(archive).items()
-    }
-    sheets = []
-    with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
+    templates, parts, sheets = _code_styles(archive), _sheet_parts(archive), []
+    with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book, ThreadPoolExecutor(1) as pool:
         for about in book.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
+                _check_size(_chunks(archive, parts[about.name], monitor))
+                values = pool.submit(book.get_sheet_by_name, about.name)
+                extras = _scan(_chunks(archive, parts[about.name], monitor), templates)
                 sheet = Sheet(about.name, hidden=about.visible != SheetVisibleEnum.Visible)
-                _fill(sheet, book, extras[about.name], monitor)
+                _fill(sheet, values.result(), extras, monitor)
                 sheets.append(sheet)
     return sheets
 
 
-def _fill(sheet: Sheet, book: CalamineWorkbook, extras: _Extras, monitor: Monitor) -> None:
-    values = book.get_sheet_by_name(sheet.name)
+def _fill(sheet: Sheet, values: CalamineSheet, extras: _Extras, monitor: Monitor) -> None:
     if values.start is not None:
         margin: list[Cell] = [""] * values.start[1]
         rows = values.iter_rows()
@@ -126,14 +124,13 @@ def _chunks(archive: ZipFile, part: str, monitor: Monitor) -> Iterator[bytes]:
             if prefix:
                 chunk = chunk.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
             rows, end, rest = chunk.rpartition(b"</row>")
-            rest = rest[-_CHUNK:]
+            rest = rest[-_LONGEST_ROW:]
             yield rows + end
     yield rest
 
 
-def _scan(chunks: Iterator[bytes], templates: dict[bytes, Template]) -> _Extras:
-    extras = _Extras()
-    styled = re.compile(b' s="(%s)"[^>/]*>' % b"|".join(templates)) if templates else None
+def _check_size(chunks: Iterator[bytes]) -> None:
+    """Calamine aborts the whole process if a stray cell makes the sheet too large for memory."""
     height, width = 0, 26
     for xml in chunks:
         last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"))
@@ -142,6 +139,12 @@ def _scan(chunks: Iterator[bytes], templates: dict[bytes, Template]) -> _Extras:
         width = max([width, *(column_number(c.decode()) + 1 for c in {*_FAR_COLUMN.findall(xml)})])
         if height > MAX_ROWS or height * width > MAX_CELLS:
             raise too_large()
+
+
+def _scan(chunks: Iterator[bytes], templates: dict[bytes, Template]) -> _Extras:
+    extras = _Extras()
+    styled = re.compile(b' s="(%s)"[^>/]*>' % b"|".join(templates)) if templates else None
+    for xml in chunks:
         for found in _HIDDEN.finditer(xml):
             tag = xml[xml.rfind(b"<", 0, found.start()) : xml.find(b">", found.end())]
             if tag.startswith(b"<row") and (reference := _REFERENCE.search(tag)):
