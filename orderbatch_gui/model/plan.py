@@ -183,6 +183,8 @@ class Plan:
     lower_bound: float = 0.0
     baseline: Totals = Totals()  # noqa: RUF009 - frozen
     """The same orders, batched in file order."""
+    planned_from: int = 1
+    """Planning had to keep the batches below this number; the bound assumes that they stay."""
 
     @cached_property
     def by_number(self) -> Mapping[int, Batch]:

@@ -105,18 +105,18 @@ def orders_from(rows: Iterable[OrderRow]) -> tuple[Order, ...]:
 
 def _order(order_id: str, rows: list[OrderRow]) -> Order:
     lines: dict[str, Line] = {}
-    for _, sku, name, qty, _, _ in rows:
+    rush, due, faulty = False, None, False
+    for row in rows:
+        _, sku, name, qty, priority, due_cell = row
         units = _count(qty) or 0
+        if priority or due_cell or not (order_id and sku and units):  # Most rows have none of it.
+            rush |= priority == RUSH
+            due = min(filter(None, (due, _due(due_cell))), default=None)
+            faulty |= bool(order_faults(row))
         if earlier := lines.get(sku):
             units, name = units + earlier.qty, earlier.name or name
         lines[sku] = Line(sku, units, name)
-    return Order(
-        order_id,
-        tuple(lines.values()),
-        rush=any(row.priority == RUSH for row in rows),
-        due=min(filter(None, (_due(row.due) for row in rows if row.due)), default=None),
-        faulty=any(map(order_faults, rows)),
-    )
+    return Order(order_id, tuple(lines.values()), rush, due, faulty)
 
 
 def layout_from(rows: Iterable[SlotRow]) -> Layout:

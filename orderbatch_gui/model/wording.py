@@ -29,8 +29,14 @@ def state_text(state: State) -> str:
 
 def proof_text(plan: Plan) -> str:
     """How near to the cheapest possible the plan is, or nothing where the bound tells little."""
-    if not plan.batches:
-        return ""
+    kept = sum(batch.number < plan.planned_from for batch in plan.batches)
+    proof = _gap_text(plan) if kept < len(plan.batches) else ""
+    if proof and kept:
+        return tr("{proof}, with {n:,} {n:batch|batches} kept", proof=proof, n=kept)
+    return proof
+
+
+def _gap_text(plan: Plan) -> str:
     if plan.optimal:
         return tr("Proved cheapest")
     if plan.totals.cost > plan.lower_bound * (1 + _TELLING_GAP):

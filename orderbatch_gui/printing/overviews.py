@@ -86,9 +86,7 @@ def _facts(plan: Plan, listed: int) -> list[str]:
     ]
     if plan.saving > 0:
         facts.append(tr("{saving:.1%} cheaper than file order", saving=plan.saving))
-    # A proof takes fixed batches as given, and would claim too much without saying so.
-    if all(batch.state is State.PLANNED and not batch.locked for batch in plan.batches):
-        facts.append(proof_text(plan))
+    facts.append(proof_text(plan))
     if waiting := len({line.order for line in plan.unplanned}):
         facts.append(tr("Not planned: lines of {n:,} {n:order|orders}", n=waiting))
     if listed < totals.batches:

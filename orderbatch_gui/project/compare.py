@@ -89,15 +89,16 @@ class Comparison:
             raise Refusal(tr("Things have changed since this comparison. Compare again."))
         first_new, shift = self.day.next_number, day.next_number - self.day.next_number
         planned = result.planned.day
+        batches = tuple(
+            replace(batch, number=batch.number + shift)
+            if shift and batch.number >= first_new
+            else batch
+            for batch in planned.plan.batches
+        )
         return replace(
-            planned.with_batches(
-                replace(batch, number=batch.number + shift)
-                if shift and batch.number >= first_new
-                else batch
-                for batch in planned.plan.batches
-            ),
+            planned,
+            plan=replace(planned.plan, batches=batches, planned_from=day.next_number),
             options=day.options,
-            planned_from=planned.planned_from + shift,
             next_number=planned.next_number + shift,
         )
 

@@ -36,8 +36,6 @@ class Day:
     stale: bool = False
     """Something changed since the last plan: batches not yet released are out of date."""
     next_number: int = 1
-    planned_from: int = 1
-    """The last plan kept the batches below this number; its bound assumes that they stay."""
     shipped: Mapping[str, Sent] = field(default_factory=dict)
     """By order, from the done batches of earlier days."""
 

@@ -36,8 +36,7 @@ def plan_day(day: Day, monitor: Monitor = UNWATCHED) -> Planned:
         batches = tuple(in_sequence([*kept, *plan.batches]))
         bound = round(plan.lower_bound + Totals.of(kept, day.settings).cost, 9)
         plan = replace(plan, batches=batches, lower_bound=bound, baseline=_baseline(day, batches))
-    day = replace(day, planned_from=day.next_number, next_number=next_number)
-    return Planned(replace(day, plan=plan, stale=False), tuple(dissolved))
+    return Planned(replace(day, plan=plan, stale=False, next_number=next_number), tuple(dissolved))
 
 
 def _baseline(day: Day, batches: tuple[Batch, ...]) -> Totals:

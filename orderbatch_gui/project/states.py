@@ -84,9 +84,8 @@ def new_day(day: Day) -> Day:
     return replace(
         day,
         order_rows=tuple(row for row in day.order_rows if row.order in unfinished),
-        plan=Plan(tuple(on_floor), settings=day.settings),
+        plan=Plan(tuple(on_floor), settings=day.settings, planned_from=day.next_number),
         stale=bool(unfinished),
-        planned_from=day.next_number,
         shipped=shipped,
     )
 
@@ -109,7 +108,7 @@ def _set_free(day: Day, batches: list[Batch]) -> Day:
     """A batch that was fixed while things changed around it may no longer fit the rules."""
     day = day.with_changed(batches)
     day = day.with_batches(in_sequence(day.plan.batches))
-    if any(batch.number < day.planned_from for batch in batches):
+    if any(batch.number < day.plan.planned_from for batch in batches):
         day = replace(day, plan=replace(day.plan, lower_bound=0.0))
     try:
         if not day.stale:

@@ -27,7 +27,7 @@ def solve(
     settings = problem.settings
     parcels, unplanned = problem.allocation
     if not parcels:
-        return Plan((), unplanned, settings, options.solver)
+        return Plan((), unplanned, settings, options.solver, planned_from=first_number)
     instance = Instance.of(parcels, problem.layout, settings)
     arrival = solve_arrival(instance)
     baseline = arrival.totals(instance)
@@ -36,7 +36,7 @@ def solve(
     run = Run(options, monitor, started + (options.time_limit or math.inf) - reserve)
     assignment, bound = _dispatch(instance, run, Outcome(arrival, lower_bound(instance)))
     batches = tuple(build_batches(instance, assignment, first_number))
-    plan = Plan(batches, unplanned, settings, options.solver, bound, baseline)
+    plan = Plan(batches, unplanned, settings, options.solver, bound, baseline, first_number)
     check_plan(problem, plan)
     monitor.report(Progress(1.0, cost=plan.totals.cost))
     return plan

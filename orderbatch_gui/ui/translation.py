@@ -27,7 +27,7 @@ def install_language(code: str | None) -> None:
         application.removeTranslator(translator)
         translator.setParent(None)
     qt_folder = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
-    for file in qt_folder / f"qtbase_{code}.qm", *resource("translations").glob(f"*_{code}.qm"):
+    for file in qt_folder / f"qtbase_{code}.qm", resource("translations", f"orderbatch_{code}.qm"):
         translator = QTranslator(application)
         if translator.load(str(file)):
             application.installTranslator(translator)

@@ -56,10 +56,10 @@ FULL_DAY = Day(
         solver=Solver.EXACT,
         lower_bound=6.5,
         baseline=Totals(4, 5, 6, 8, 13.25),
+        planned_from=6,
     ),
     stale=True,
     next_number=8,
-    planned_from=6,
     shipped={"007": Sent(Counter({"茶-1": 4}), frozenset({1})), "3": Sent(Counter(B=2), age=5)},
 )
 

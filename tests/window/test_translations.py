@@ -2,18 +2,14 @@
 
 import ast
 import re
-from collections import defaultdict
 from string import Formatter
 from xml.etree import ElementTree
 
-import pytest
 from PySide6.QtCore import QTranslator
 from PySide6.QtWidgets import QFileDialog, QLabel, QPushButton
 
-from build_scripts.translations import AREAS, catalogue, sources
+from build_scripts.translations import CATALOGUE, ROOT, SOURCES
 from orderbatch_gui.ui.translation import install_language
-
-each_area = pytest.mark.parametrize("area", AREAS)
 
 # What takes text for people as an argument, in Qt and in our own helpers.
 _SHOWS_TEXT = re.compile(
@@ -24,17 +20,17 @@ _SHOWS_TEXT = re.compile(
 _NOT_TO_TRANSLATE = {"OrderBatch", "General"}  # Our name, and a number format of Excel.
 
 
-def calls(area):
-    for path in sources(area):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def calls():
+    for path in SOURCES:
+        for node in ast.walk(ast.parse((ROOT / path).read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call):
                 yield getattr(node.func, "id", getattr(node.func, "attr", "")), node, path
 
 
-def translations(area):
+def translations():
     return {
         message.findtext("source"): "" if text.get("type") else text.text or ""
-        for message in ElementTree.parse(catalogue(area)).iterfind("context[name='']/message")
+        for message in ElementTree.parse(CATALOGUE).iterfind("context[name='']/message")
         for text in [message.find("translation")]
     }
 
@@ -45,17 +41,15 @@ def placeholders(text):
     return {(name, spec) for _, name, spec, _ in fields if name is not None and "|" not in spec}
 
 
-@each_area
-def test_every_text_is_translated(area):
-    texts = {ast.literal_eval(call.args[0]) for name, call, _ in calls(area) if name == "tr"}
-    assert texts == {text for text, chinese in translations(area).items() if chinese}
+def test_every_text_is_translated():
+    texts = {ast.literal_eval(call.args[0]) for name, call, _ in calls() if name == "tr"}
+    assert texts == {text for text, chinese in translations().items() if chinese}
 
 
-@each_area
-def test_no_text_is_shown_without_going_through_tr(area):
+def test_no_text_is_shown_without_going_through_tr():
     bare = [
         f"{path.name}:{call.lineno}: {argument.value}"
-        for name, call, path in calls(area)
+        for name, call, path in calls()
         if _SHOWS_TEXT.fullmatch(name)
         for argument in call.args
         if isinstance(argument, ast.Constant)
@@ -65,25 +59,15 @@ def test_no_text_is_shown_without_going_through_tr(area):
     assert bare == []
 
 
-@each_area
-def test_a_translation_keeps_the_placeholders(area):
-    for text, chinese in translations(area).items():
+def test_a_translation_keeps_the_placeholders():
+    for text, chinese in translations().items():
         assert placeholders(chinese) == placeholders(text), text
 
 
-@each_area
-def test_the_compiled_catalogue_is_up_to_date(qapp, area):
-    compiled, expected = QTranslator(), translations(area)
-    assert compiled.load(str(catalogue(area).with_suffix(".qm")))
+def test_the_compiled_catalogue_is_up_to_date(qapp):
+    compiled, expected = QTranslator(), translations()
+    assert compiled.load(str(CATALOGUE.with_suffix(".qm")))
     assert {text: compiled.translate("", text) for text in expected} == expected
-
-
-def test_a_text_has_one_translation_in_all_catalogues():
-    found = defaultdict(dict)
-    for area in AREAS:
-        for text, chinese in translations(area).items():
-            found[text][area] = chinese
-    assert {text: each for text, each in found.items() if len(set(each.values())) > 1} == {}
 
 
 def test_qts_own_dialogs_follow_the_language(qtbot):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from orderbatch_gui.model.plan import Batch, Pick, Plan, Reason, State, Totals, Tote, Unplanned
@@ -17,7 +18,7 @@ Record = Sequence[Any]
 def tables_of(day: Day) -> Mapping[str, Iterable[Record]]:
     plan, options = day.plan, day.options
     return {
-        "day": [(day.stale, day.next_number, day.planned_from)],
+        "day": [(day.stale, day.next_number, day.plan.planned_from)],
         "settings": [_settings_record(day.settings)],
         "options": [
             (
@@ -79,10 +80,9 @@ def day_from(records: Callable[[str], Iterable[Record]]) -> Day:
         slot_rows=slot_rows,
         settings=Settings(*settings),
         options=Options(Solver(solver), Effort(effort), time_limit, seed, similarity_weight),
-        plan=plan,
+        plan=replace(plan, planned_from=planned_from),
         stale=stale,
         next_number=next_number,
-        planned_from=planned_from,
         shipped=shipped,
     )
 

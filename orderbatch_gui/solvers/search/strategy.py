@@ -12,7 +12,7 @@ from orderbatch_gui.solvers.instance import Instance
 
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
-_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.8e9, 2500: 9e9, 6000: 9.5e9, 100_000: 2.6e10}
+_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.7e9, 2500: 7.5e9, 6000: 8.5e9, 100_000: 2.2e10}
 """By number of orders; in between and beyond it follows a power law."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8

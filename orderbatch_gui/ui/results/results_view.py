@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import State
+from orderbatch_gui.model.wording import proof_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.actions import Actions
 from orderbatch_gui.ui.boxes import column, panel, row
@@ -19,7 +20,7 @@ from orderbatch_gui.ui.results.batch_table import BatchTable
 from orderbatch_gui.ui.results.by_shelf import ByShelfView
 from orderbatch_gui.ui.results.order_drag import OrderDrag
 from orderbatch_gui.ui.results.search import Matches, search
-from orderbatch_gui.ui.results.totals import TotalsStrip, day_proof_text
+from orderbatch_gui.ui.results.totals import TotalsStrip
 from orderbatch_gui.ui.results.unplanned_view import UnplannedView
 from orderbatch_gui.ui.searching import search_box
 from orderbatch_gui.ui.session import Session
@@ -131,7 +132,7 @@ class ResultsView(DayView):
         self.waiting.say(waiting if count else "")
         self.totals.show_plan(day.plan)
         self.totals.setEnabled(not day.stale)
-        self.proof.setText(day_proof_text(day))
+        self.proof.setText("" if day.stale else proof_text(day.plan))
 
     def _reveal(self, matches: Matches) -> None:
         self.batches.select_first()

@@ -6,8 +6,6 @@ from PySide6.QtWidgets import QWidget
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import Plan
-from orderbatch_gui.model.wording import proof_text
-from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.boxes import STRETCH, card, column, row
 from orderbatch_gui.ui.figures import cost_text, percent_change_text
 from orderbatch_gui.ui.messages import plain_label
@@ -32,15 +30,6 @@ class TotalsStrip(QWidget):
     def show_plan(self, plan: Plan) -> None:
         for name, tile in self.tiles.items():
             tile.show_values(getattr(plan.totals, name), getattr(plan.baseline, name))
-
-
-def day_proof_text(day: Day) -> str:
-    """A proof holds only among the plans that keep what was released or locked."""
-    proof = proof_text(day.plan)
-    kept = sum(batch.number < day.planned_from for batch in day.plan.batches)
-    if day.stale or not proof or kept == len(day.plan.batches):
-        return ""
-    return tr("{proof}, with {n:,} {n:batch|batches} kept", proof=proof, n=kept) if kept else proof
 
 
 class _Tile(QWidget):

@@ -1,0 +1,2453 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name></name>
+    <message>
+        <source>“{file}” was not saved. {cause}</source>
+        <translation>“{file}”未能保存。{cause}</translation>
+    </message>
+    <message>
+        <source>The disk is full. Free some space, or save to another drive.</source>
+        <translation>磁盘已满。请清理空间，或保存到其他磁盘。</translation>
+    </message>
+    <message>
+        <source>A folder has that name. Choose another name.</source>
+        <translation>已有同名文件夹。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>The folder {folder} cannot be found. Choose another.</source>
+        <translation>找不到文件夹 {folder}。请另选一个。</translation>
+    </message>
+    <message>
+        <source>It is open in Excel or another program, or it is read-only. Close it there, or save under another name.</source>
+        <translation>该文件已在 Excel 或其他程序中打开，或为只读。请先关闭它，或换一个名称保存。</translation>
+    </message>
+    <message>
+        <source>You may not write to the folder {folder}. Choose another.</source>
+        <translation>您没有写入文件夹 {folder} 的权限。请另选一个。</translation>
+    </message>
+    <message>
+        <source>The system reports: {reason}. Try another name or folder.</source>
+        <translation>系统提示：{reason}。请换一个名称或文件夹再试。</translation>
+    </message>
+    <message>
+        <source>Enter the order number.</source>
+        <translation>请输入订单号。</translation>
+    </message>
+    <message>
+        <source>Enter the SKU.</source>
+        <translation>请输入商品编码。</translation>
+    </message>
+    <message>
+        <source>SKU {sku} is on no shelf. Correct it, or add it to one.</source>
+        <translation>商品编码 {sku} 不在任何货架上。请更正，或把它添加到货架。</translation>
+    </message>
+    <message>
+        <source>Enter a whole number, 1 or more.</source>
+        <translation>请输入不小于 1 的整数。</translation>
+    </message>
+    <message>
+        <source>Enter “rush”, or leave it blank.</source>
+        <translation>请输入“加急”，或留空。</translation>
+    </message>
+    <message>
+        <source>Enter a time such as 2026-03-31 14:00, or leave it blank.</source>
+        <translation>请输入时间，如 2026-03-31 14:00，或留空。</translation>
+    </message>
+    <message>
+        <source>Enter the shelf.</source>
+        <translation>请输入货架。</translation>
+    </message>
+    <message>
+        <source>This SKU is listed twice for this slot. Delete one of the rows.</source>
+        <translation>此货位重复列出了这个商品编码。请删除其中一行。</translation>
+    </message>
+    <message>
+        <source>Enter a whole number, 0 or more, or leave it blank for unlimited.</source>
+        <translation>请输入不小于 0 的整数，留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Orders per batch must be 1 or more.</source>
+        <translation>每批订单数不能小于 1。</translation>
+    </message>
+    <message>
+        <source>Units per batch must be 1 or more.</source>
+        <translation>每批件数不能小于 1。</translation>
+    </message>
+    <message>
+        <source>A cost must be a number from 0 to {most:,}.</source>
+        <translation>成本必须是 0 到 {most:,} 之间的数。</translation>
+    </message>
+    <message>
+        <source>The time limit must be a number of seconds above 0.</source>
+        <translation>时间限制必须是大于 0 的秒数。</translation>
+    </message>
+    <message>
+        <source>The seed must be 0 or more.</source>
+        <translation>随机种子不能小于 0。</translation>
+    </message>
+    <message>
+        <source>λ must be a number from 0 to 1.</source>
+        <translation>λ 必须是 0 到 1 之间的数。</translation>
+    </message>
+    <message>
+        <source>The list of what is not planned does not match the stock.</source>
+        <translation>未排入清单与库存不符。</translation>
+    </message>
+    <message>
+        <source>The lower bound is above the cost of the plan.</source>
+        <translation>下界高于方案的成本。</translation>
+    </message>
+    <message>
+        <source>Two batches have the same number.</source>
+        <translation>有两个批次的编号相同。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} would hold {count} orders, and there are totes for {limit}.</source>
+        <translation>批次 {batch} 将有 {count} 个订单，但只有 {limit} 个周转箱。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} would hold {count} units, and the limit is {limit}.</source>
+        <translation>批次 {batch} 将有 {count} 件，超过了 {limit} 件的上限。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} would hold two parts of one order.</source>
+        <translation>批次 {batch} 将包含同一订单的两个部分。</translation>
+    </message>
+    <message>
+        <source>Order {order} is in no batch.</source>
+        <translation>订单 {order} 不在任何批次中。</translation>
+    </message>
+    <message>
+        <source>The picks for order {order} differ from what it needs.</source>
+        <translation>订单 {order} 的拣货内容与所需不符。</translation>
+    </message>
+    <message>
+        <source>Shelf {shelf}, slot {slot} has {held} of {sku}, and {qty} would be picked.</source>
+        <translation>货架 {shelf} 的货位 {slot} 只有 {held} 件 {sku}，却要拣 {qty} 件。</translation>
+    </message>
+    <message>
+        <source>Rush orders must stay together in as few batches as possible.</source>
+        <translation>加急订单必须集中在尽可能少的批次中。</translation>
+    </message>
+    <message>
+        <source>Rush batches must come first, and the others by due time.</source>
+        <translation>加急批次必须排在最前，其余按截止时间排列。</translation>
+    </message>
+    <message>
+        <source>The SKU is on no shelf</source>
+        <translation>商品不在任何货架上</translation>
+    </message>
+    <message>
+        <source>Not enough stock</source>
+        <translation>库存不足</translation>
+    </message>
+    <message>
+        <source>Waits for another line of the order</source>
+        <translation>等待同一订单的其他商品</translation>
+    </message>
+    <message>
+        <source>A row of the order needs correcting</source>
+        <translation>订单中有一行需要更正</translation>
+    </message>
+    <message>
+        <source>Waits for the next plan</source>
+        <translation>等待下次生成方案</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>已计划</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>已下发</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Proved cheapest</source>
+        <translation>已证明成本最低</translation>
+    </message>
+    <message>
+        <source>At most {percent:.1f}% above the cheapest possible</source>
+        <translation>比可能的最低成本至多高 {percent:.1f}%</translation>
+    </message>
+    <message>
+        <source>Order {order} is not in that batch.</source>
+        <translation>订单 {order} 不在该批次中。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is printed and cannot change.</source>
+        <translation>批次 {batch} 已打印，不能更改。</translation>
+    </message>
+    <message>
+        <source>The plan is out of date. Plan again, then move orders.</source>
+        <translation>方案已过期。请重新生成方案，再移动订单。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is locked. Unlock it first.</source>
+        <translation>批次 {batch} 已锁定。请先解锁。</translation>
+    </message>
+    <message>
+        <source>The order is in this batch already.</source>
+        <translation>该订单已在此批次中。</translation>
+    </message>
+    <message>
+        <source>Things have changed since this comparison. Compare again.</source>
+        <translation>对比之后数据已有变化，请重新对比。</translation>
+    </message>
+    <message>
+        <source>That batch is no longer part of the plan.</source>
+        <translation>该批次已不在方案中。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is released and picks {sku} from shelf {shelf}, so that slot must stay. Mark the batch as done, or recall it, and try again.</source>
+        <translation>批次 {batch} 已下发，要从货架 {shelf} 拣 {sku}，因此该货位必须保留。请先把批次标记为已完成或将其撤回，然后再试。</translation>
+    </message>
+    <message>
+        <source>Order {order} is in batch {batch}, which is released. Recall the batch to change the order.</source>
+        <translation>订单 {order} 在已下发的批次 {batch} 中。要修改订单，请先撤回该批次。</translation>
+    </message>
+    <message>
+        <source>What has been picked for order {order} cannot be changed. Enter anything more under a new order number.</source>
+        <translation>订单 {order} 已拣货的部分不能更改。如需追加，请使用新的订单号。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is out of date. Plan again, then print.</source>
+        <translation>批次 {batch} 已过期。请重新生成方案后再打印。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is printed, so planning keeps it anyway.</source>
+        <translation>批次 {batch} 已打印，重新生成方案时本来就会保留。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is not a released batch.</source>
+        <translation>批次 {batch} 不是已下发的批次。</translation>
+    </message>
+    <message>
+        <source>“{file}” is damaged or incomplete, and cannot be opened. Use a backup of it, or import the layout and the orders again.</source>
+        <translation>“{file}”已损坏或不完整，无法打开。请使用它的备份，或重新导入货架布局和订单。</translation>
+    </message>
+    <message>
+        <source>“{file}” cannot be found. It may have been moved or deleted.</source>
+        <translation>找不到“{file}”。它可能已被移动或删除。</translation>
+    </message>
+    <message>
+        <source>“{file}” cannot be read. The system reports: {reason}.</source>
+        <translation>无法读取“{file}”。系统提示：{reason}。</translation>
+    </message>
+    <message>
+        <source>“{file}” was saved by a newer version of OrderBatch. Update OrderBatch to open it.</source>
+        <translation>“{file}”由较新版本的 OrderBatch 保存。请更新 OrderBatch 后再打开。</translation>
+    </message>
+    <message>
+        <source>“{file}” is not an OrderBatch project. If it is a sheet of orders or shelves, import it instead.</source>
+        <translation>“{file}”不是 OrderBatch 项目。如果它是订单表或货架表，请改用导入。</translation>
+    </message>
+    <message>
+        <source>“{file}” is open in another OrderBatch window, on this computer or another. Close it there first.</source>
+        <translation>“{file}”已在本机或其他电脑的另一个 OrderBatch 窗口中打开。请先在那里关闭。</translation>
+    </message>
+    <message>
+        <source>Preparing the planner. This is needed only once.</source>
+        <translation>正在准备计算程序，仅首次需要。</translation>
+    </message>
+    <message>
+        <source>Proving: no plan can cost less than {bound:,.1f}</source>
+        <translation>正在证明：任何方案的成本都不低于 {bound:,.1f}</translation>
+    </message>
+    <message>
+        <source>Add shelves</source>
+        <translation>添加货架</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Number of shelves</source>
+        <translation>货架数量</translation>
+    </message>
+    <message>
+        <source>Slots on each</source>
+        <translation>每个货架的货位数</translation>
+    </message>
+    <message>
+        <source>Name of the first</source>
+        <translation>第一个货架的名称</translation>
+    </message>
+    <message>
+        <source>Adds {names}, with {n:,} empty {n:slot|slots}.</source>
+        <translation>将添加 {names}，共 {n:,} 个空货位。</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>清除内容</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Sort ascending</source>
+        <translation>升序排列</translation>
+    </message>
+    <message>
+        <source>Sort descending</source>
+        <translation>降序排列</translation>
+    </message>
+    <message>
+        <source>Show in file order</source>
+        <translation>按原始顺序显示</translation>
+    </message>
+    <message>
+        <source>Insert rows</source>
+        <translation>插入行</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Edit cell</source>
+        <translation>编辑单元格</translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation>订单号</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>商品编码</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名称</translation>
+    </message>
+    <message>
+        <source>Optional. It is printed on the pick list.</source>
+        <translation>选填，会打印在拣货单上。</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Rush orders go into the first batches.</source>
+        <translation>加急订单会排入最前面的批次。</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>截止时间</translation>
+    </message>
+    <message>
+        <source>Optional. A time such as 2026-03-31 14:00.</source>
+        <translation>选填，例如 2026-03-31 14:00。</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Planning fills in this column.</source>
+        <translation>生成方案后自动填写此列。</translation>
+    </message>
+    <message>
+        <source>Rush</source>
+        <translation>加急</translation>
+    </message>
+    <message>
+        <source>{orders:,} {orders:order|orders}, {lines:,} {lines:line|lines}</source>
+        <translation>{orders:,} 个订单，{lines:,} 个订单行</translation>
+    </message>
+    <message>
+        <source>This order was picked in batch {batch}, and cannot change.</source>
+        <translation>此订单已在批次 {batch} 中拣完，不能修改。</translation>
+    </message>
+    <message>
+        <source>Batch {batch} is released. Recall it to change this order.</source>
+        <translation>批次 {batch} 已下发。如需修改此订单，请先撤回该批次。</translation>
+    </message>
+    <message>
+        <source>Not planned</source>
+        <translation>未排入</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>Part picked on an earlier day</source>
+        <translation>此前已拣一部分</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Find an order, SKU or batch</source>
+        <translation>查找订单、商品编码或批次</translation>
+    </message>
+    <message>
+        <source>Rush on/off</source>
+        <translation>加急/取消加急</translation>
+    </message>
+    <message>
+        <source>No orders yet</source>
+        <translation>还没有订单</translation>
+    </message>
+    <message>
+        <source>Import the day’s order sheet just as it is, or drop the file on this window. It needs an order number and a SKU for each line.</source>
+        <translation>直接导入当天的订单表，或把文件拖到此窗口，无需调整格式。每一行需要有订单号和商品编码。</translation>
+    </message>
+    <message>
+        <source>No SKU is on a shelf yet. Fill in the shelves before you plan.</source>
+        <translation>货架上还没有商品。请先填写货架布局，再生成方案。</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Paste from Excel</source>
+        <translation>从 Excel 粘贴</translation>
+    </message>
+    <message>
+        <source>Type them in</source>
+        <translation>手工录入</translation>
+    </message>
+    <message>
+        <source>Export to Excel</source>
+        <translation>导出到 Excel</translation>
+    </message>
+    <message>
+        <source>Export this list…</source>
+        <translation>导出此表…</translation>
+    </message>
+    <message>
+        <source>Go to the next cell to correct (F8)</source>
+        <translation>转到下一个需更正的单元格 (F8)</translation>
+    </message>
+    <message>
+        <source>Copy the rows in Excel first, with their header row.</source>
+        <translation>请先在 Excel 中连同表头一起复制这些行。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:row|rows} found</source>
+        <translation>找到 {n:,} 行</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:cell|cells} to correct</source>
+        <translation>{n:,} 处需更正</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search. Press Esc to show all rows.</source>
+        <translation>没有符合搜索条件的内容。按 Esc 显示全部行。</translation>
+    </message>
+    <message>
+        <source>The copied cells are {needed} {needed:column|columns} wide, and there is room for {room} from here. Paste further left, or copy them with their header row.</source>
+        <translation>复制的内容有 {needed} 列，但从此处起只能容纳 {room} 列。请在更靠左的位置粘贴，或连同表头一起复制。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: “{text}” in copied row {row} looks like a code that Excel has changed. Format that column as text, enter the codes again and copy once more, or import the original file.</source>
+        <translation>未粘贴任何内容：所复制的第 {row} 行中，“{text}”像是被 Excel 改动过的编码。请把该列设为文本格式，重新输入编码后再复制，或导入原始文件。</translation>
+    </message>
+    <message>
+        <source>Type a SKU</source>
+        <translation>输入商品编码</translation>
+    </message>
+    <message>
+        <source>Pick up the SKU</source>
+        <translation>拿起此商品</translation>
+    </message>
+    <message>
+        <source>Put it down here</source>
+        <translation>放到这里</translation>
+    </message>
+    <message>
+        <source>Empty the slot</source>
+        <translation>清空货位</translation>
+    </message>
+    <message>
+        <source>Add a slot</source>
+        <translation>添加货位</translation>
+    </message>
+    <message>
+        <source>Delete the shelf</source>
+        <translation>删除货架</translation>
+    </message>
+    <message>
+        <source>Go to the new slot for SKU {sku} and press Enter. Esc cancels.</source>
+        <translation>请选中商品 {sku} 的新货位并按 Enter。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Move a SKU</source>
+        <translation>移动商品</translation>
+    </message>
+    <message>
+        <source>SKUs {first} and {second} changed places.</source>
+        <translation>商品 {first} 与 {second} 已互换货位。</translation>
+    </message>
+    <message>
+        <source>Moved SKU {sku}.</source>
+        <translation>已移动商品 {sku}。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:move|moves}</source>
+        <translation>搬运 {n:,} 次</translation>
+    </message>
+    <message>
+        <source>Once there is a plan, colours show how often each shelf moves.</source>
+        <translation>生成方案后，颜色表示各货架的搬运次数。</translation>
+    </message>
+    <message>
+        <source>Moves (out of date)</source>
+        <translation>搬运次数（已过期）</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>搬运次数</translation>
+    </message>
+    <message>
+        <source>Drawing of the shelves</source>
+        <translation>货架示意图</translation>
+    </message>
+    <message>
+        <source>Shelf {shelf}</source>
+        <translation>货架 {shelf}</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>SKU {sku}, stock {stock}</source>
+        <translation>商品编码 {sku}，库存 {stock}</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>Shelf {shelf}, slot {slot}</source>
+        <translation>货架 {shelf}，货位 {slot}</translation>
+    </message>
+    <message>
+        <source>Shelves</source>
+        <translation>货架</translation>
+    </message>
+    <message>
+        <source>Find a SKU or shelf</source>
+        <translation>查找商品编码或货架</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Shelves without their slots, to see many at once</source>
+        <translation>不显示货位，以便同时查看更多货架</translation>
+    </message>
+    <message>
+        <source>Add shelves…</source>
+        <translation>添加货架…</translation>
+    </message>
+    <message>
+        <source>No shelves yet</source>
+        <translation>还没有货架</translation>
+    </message>
+    <message>
+        <source>Planning needs to know which SKU lies on which shelf. Import that list once, and it stays with the project.</source>
+        <translation>生成方案需要知道每种商品放在哪个货架上。货架布局只需导入一次，之后会随项目保存。</translation>
+    </message>
+    <message>
+        <source>Drag a SKU to another slot. Double-click a slot to type in it.</source>
+        <translation>可把商品拖到其他货位；双击货位即可输入。</translation>
+    </message>
+    <message>
+        <source>Enter the name of the first shelf.</source>
+        <translation>请输入第一个货架的名称。</translation>
+    </message>
+    <message>
+        <source>Add at most {most:,} slots at a time.</source>
+        <translation>一次最多添加 {most:,} 个货位。</translation>
+    </message>
+    <message>
+        <source>Shelf {shelf} exists already. Start at another name.</source>
+        <translation>货架 {shelf} 已存在。请换一个起始名称。</translation>
+    </message>
+    <message>
+        <source>Shelf</source>
+        <translation>货架</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>货位</translation>
+    </message>
+    <message>
+        <source>Leave it blank for an empty slot.</source>
+        <translation>留空表示空货位。</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>Leave it blank for unlimited.</source>
+        <translation>留空表示库存不限。</translation>
+    </message>
+    <message>
+        <source>{shelves:,} {shelves:shelf|shelves}, {rows:,} {rows:row|rows}</source>
+        <translation>{shelves:,} 个货架，共 {rows:,} 行</translation>
+    </message>
+    <message>
+        <source>Add the language&apos;s fonts under Settings &gt; Optional features in Windows.</source>
+        <translation>请在 Windows 的“设置 &gt; 可选功能”中添加该语言的字体。</translation>
+    </message>
+    <message>
+        <source>Install a font that has them; for Chinese, the package fonts-wqy-microhei.</source>
+        <translation>请安装包含这些字符的字体；中文字体可安装 fonts-wqy-microhei 软件包。</translation>
+    </message>
+    <message>
+        <source>No font on this computer has {n} {n:character|characters} of the printout ({examples}). They would be printed as empty boxes.</source>
+        <translation>打印内容中有 {n} 个字符（{examples}）在本机找不到字体，打印出来将是空白方框。</translation>
+    </message>
+    <message>
+        <source>Totes</source>
+        <translation>周转箱</translation>
+    </message>
+    <message>
+        <source>Picks</source>
+        <translation>拣货次数</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>汇总</translation>
+    </message>
+    <message>
+        <source>Shelves, in sequence</source>
+        <translation>货架（按搬运顺序）</translation>
+    </message>
+    <message>
+        <source>Shelf moves</source>
+        <translation>货架搬运</translation>
+    </message>
+    <message>
+        <source>The plan: {batches:,} {batches:batch|batches}, {picks:,} {picks:pick|picks}, {moves:,} {moves:move|moves}, cost {cost:,.1f}</source>
+        <translation>本方案：{batches:,} 个批次，拣货 {picks:,} 次，搬运 {moves:,} 次，成本 {cost:,.1f}</translation>
+    </message>
+    <message>
+        <source>{saving:.1%} cheaper than file order</source>
+        <translation>比原始顺序节省 {saving:.1%}</translation>
+    </message>
+    <message>
+        <source>Not planned: lines of {n:,} {n:order|orders}</source>
+        <translation>未排入：涉及 {n:,} 个订单</translation>
+    </message>
+    <message>
+        <source>This printout holds {n:,} of its batches.</source>
+        <translation>本次打印其中的 {n:,} 个批次。</translation>
+    </message>
+    <message>
+        <source>Printed {time}</source>
+        <translation>打印时间 {time}</translation>
+    </message>
+    <message>
+        <source>Page {page} of {pages}</source>
+        <translation>第 {page} 页，共 {pages} 页</translation>
+    </message>
+    <message>
+        <source>The plan has no batches, so there is nothing to print.</source>
+        <translation>方案中没有批次，没有可打印的内容。</translation>
+    </message>
+    <message>
+        <source>Pick list</source>
+        <translation>拣货单</translation>
+    </message>
+    <message>
+        <source>RUSH</source>
+        <translation>加急</translation>
+    </message>
+    <message>
+        <source>REPRINT {n}</source>
+        <translation>第 {n} 次补打</translation>
+    </message>
+    <message>
+        <source>ALREADY DONE</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>DRAFT: DO NOT PICK</source>
+        <translation>草稿：请勿拣货</translation>
+    </message>
+    <message>
+        <source>Tote</source>
+        <translation>箱号</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>SENT BACK</source>
+        <translation>已退回</translation>
+    </message>
+    <message>
+        <source>({n:,} {n:unit|units})</source>
+        <translation>（{n:,} 件）</translation>
+    </message>
+    <message>
+        <source>due {time}</source>
+        <translation>{time} 截止</translation>
+    </message>
+    <message>
+        <source>Tote × units</source>
+        <translation>箱号 × 件数</translation>
+    </message>
+    <message>
+        <source>Total: {totes} {totes:tote|totes}, {moves} {moves:shelf|shelves}, {picks} {picks:pick|picks}, {units:,} {units:unit|units}</source>
+        <translation>合计：{totes} 个周转箱，{moves} 个货架，拣货 {picks} 次，共 {units:,} 件</translation>
+    </message>
+    <message>
+        <source>Earliest due: {time}</source>
+        <translation>最早截止时间：{time}</translation>
+    </message>
+    <message>
+        <source>Picked by</source>
+        <translation>拣货人</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>复核人</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>The printer {printer} is not available. Check it, or choose another.</source>
+        <translation>打印机 {printer} 不可用。请检查打印机，或另选一台。</translation>
+    </message>
+    <message>
+        <source>The printer {printer} does not take {paper} paper. Choose another size.</source>
+        <translation>打印机 {printer} 不支持 {paper} 纸张。请另选纸张大小。</translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation>（续）</translation>
+    </message>
+    <message>
+        <source>Saved {n:,} {n:page|pages} as {file}.</source>
+        <translation>已保存为 {file}，共 {n:,} 页。</translation>
+    </message>
+    <message>
+        <source>Sent {n:,} {n:page|pages} to {printer}.</source>
+        <translation>已向 {printer} 发送 {n:,} 页。</translation>
+    </message>
+    <message>
+        <source>Printing was stopped, and {n:,} {n:batch was|batches were} left out.</source>
+        <translation>打印已停止，还有 {n:,} 个批次未打印。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch is|batches are} released.</source>
+        <translation>{n:,} 个批次已下发。</translation>
+    </message>
+    <message>
+        <source>The printer {printer} did not take the job, and nothing was released. Check the printer, then print again.</source>
+        <translation>打印机 {printer} 未接收打印任务，没有下发任何批次。请检查打印机后重新打印。</translation>
+    </message>
+    <message>
+        <source>The printer {printer} failed part way. {n:,} {n:batch|batches}, up to {last}, went to it and {n:is|are} released; any others are not. See which lists came out whole, then select the missing ones and print them again, or recall them.</source>
+        <translation>打印机 {printer} 中途出错。到 {last} 为止的 {n:,} 个批次已发送并下发，其余批次未下发。请核对哪些拣货单已完整打出，再选中缺少的批次补打，或将其撤回。</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>打印预览</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>保存 PDF…</translation>
+    </message>
+    <message>
+        <source>Not yet printed ({n:,})</source>
+        <translation>尚未打印（{n:,}）</translation>
+    </message>
+    <message>
+        <source>Selected ({n:,})</source>
+        <translation>已选中（{n:,}）</translation>
+    </message>
+    <message>
+        <source>All ({n:,})</source>
+        <translation>全部（{n:,}）</translation>
+    </message>
+    <message>
+        <source>Pick lists</source>
+        <translation>拣货单</translation>
+    </message>
+    <message>
+        <source>Summary sheet</source>
+        <translation>汇总表</translation>
+    </message>
+    <message>
+        <source>Shelf-move list</source>
+        <translation>货架搬运单</translation>
+    </message>
+    <message>
+        <source>Draft only: release nothing</source>
+        <translation>仅作草稿：不下发批次</translation>
+    </message>
+    <message>
+        <source>Printer</source>
+        <translation>打印机</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>PDF file</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>Batches</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>打印内容</translation>
+    </message>
+    <message>
+        <source>Page {page} of the first {pages}</source>
+        <translation>第 {page} 页（仅预览前 {pages} 页）</translation>
+    </message>
+    <message>
+        <source>The plan is out of date. Plan again, then export.</source>
+        <translation>方案已过期。请重新生成方案后再导出。</translation>
+    </message>
+    <message>
+        <source>Plan {time}</source>
+        <translation>方案 {time}</translation>
+    </message>
+    <message>
+        <source>There is no plan yet. Press “Make the plan” first.</source>
+        <translation>还没有方案。请先点击“生成方案”。</translation>
+    </message>
+    <message>
+        <source>Export the plan</source>
+        <translation>导出方案</translation>
+    </message>
+    <message>
+        <source>There are no batches to print. Press “Make the plan” first.</source>
+        <translation>没有可打印的批次。请先点击“生成方案”。</translation>
+    </message>
+    <message>
+        <source>The plan is out of date. Plan again, then print.</source>
+        <translation>方案已过期。请重新生成方案后再打印。</translation>
+    </message>
+    <message>
+        <source>Checking the fonts</source>
+        <translation>正在检查字体</translation>
+    </message>
+    <message>
+        <source>Print anyway</source>
+        <translation>仍然打印</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>正在打印</translation>
+    </message>
+    <message>
+        <source>Pick lists {time}</source>
+        <translation>拣货单 {time}</translation>
+    </message>
+    <message>
+        <source>Saving the PDF</source>
+        <translation>正在保存 PDF</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was printed or released.</source>
+        <translation>已停止。没有打印或下发任何批次。</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Tick what you want to print.</source>
+        <translation>请勾选要打印的内容。</translation>
+    </message>
+    <message>
+        <source>This releases no batch.</source>
+        <translation>不会下发任何批次。</translation>
+    </message>
+    <message>
+        <source>Printing releases {n:,} {n:batch|batches}. A released batch no longer changes, unless you recall it.</source>
+        <translation>打印后将下发 {n:,} 个批次。已下发的批次不再变动，除非将其撤回。</translation>
+    </message>
+    <message>
+        <source>Saving the PDF counts as printing, and releases {n:,} {n:batch|batches}. A released batch no longer changes, unless you recall it.</source>
+        <translation>保存 PDF 视同打印，将下发 {n:,} 个批次。已下发的批次不再变动，除非将其撤回。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch was|batches were} printed before, and will be marked as {n:a reprint|reprints}. See that nothing is picked twice.</source>
+        <translation>其中 {n:,} 个批次此前已打印过，将标记为补打。请注意不要重复拣货。</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. The command line works without one: orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help).</source>
+        <translation>没有可用的显示器，无法打开窗口。可以改用命令行：orderbatch plan ORDERS --layout LAYOUT --pdf FILE（参见 orderbatch --help）。</translation>
+    </message>
+    <message>
+        <source>This file is named twice and would be overwritten.</source>
+        <translation>此文件被指定了两次，会被覆盖。</translation>
+    </message>
+    <message>
+        <source>It does not say where the goods lie. Add --layout LAYOUT.</source>
+        <translation>文件中没有商品的存放位置。请加上 --layout LAYOUT。</translation>
+    </message>
+    <message>
+        <source>Stopped. This is the best plan found so far.</source>
+        <translation>已停止。这是目前找到的最佳方案。</translation>
+    </message>
+    <message>
+        <source>Best cost so far: {cost:,.1f}</source>
+        <translation>目前最低成本：{cost:,.1f}</translation>
+    </message>
+    <message>
+        <source>Not planned, in whole or in part: {n:,} {n:order|orders}</source>
+        <translation>全部或部分未排入：{n:,} 个订单</translation>
+    </message>
+    <message>
+        <source>{batches:,} {batches:batch|batches}, {picks:,} {picks:pick|picks}, {moves:,} {moves:move|moves}. Cost {cost:,.1f}, saving {saving:.1%} against file order.</source>
+        <translation>{batches:,} 个批次，拣货 {picks:,} 次，搬运 {moves:,} 次。成本 {cost:,.1f}，比原始顺序节省 {saving:.1%}。</translation>
+    </message>
+    <message>
+        <source>Values were lost before the file came here; see above. Correct them, or add --keep-going to do without those rows and their orders.</source>
+        <translation>有些值在导入前已经丢失，见上文。请更正，或加上 --keep-going 跳过这些行及其订单。</translation>
+    </message>
+    <message>
+        <source>… and {n:,} more</source>
+        <translation>……另有 {n:,} 项</translation>
+    </message>
+    <message>
+        <source>There is no row {row}.</source>
+        <translation>没有第 {row} 行。</translation>
+    </message>
+    <message>
+        <source>--shelf-parts must be 1 or more.</source>
+        <translation>--shelf-parts 不能小于 1。</translation>
+    </message>
+    <message>
+        <source>No column was recognised as {fields}. Row {row} has: {headers}. Name the columns with {flags}, and the row with --{prefix}header-row.</source>
+        <translation>未识别出 {fields} 列。第 {row} 行的内容是：{headers}。请用 {flags} 指定列，用 --{prefix}header-row 指定表头行。</translation>
+    </message>
+    <message>
+        <source>There are no rows below the header.</source>
+        <translation>表头下面没有数据。</translation>
+    </message>
+    <message>
+        <source>There is no sheet {name}. These have rows: {names}.</source>
+        <translation>没有工作表 {name}。有内容的工作表：{names}。</translation>
+    </message>
+    <message>
+        <source>Write FIELD=COLUMN, with one of these fields: {names}.</source>
+        <translation>请写成 FIELD=COLUMN，字段可以是：{names}。</translation>
+    </message>
+    <message>
+        <source>There is no column {name}. The header has: {names}.</source>
+        <translation>没有 {name} 列。表头中有：{names}。</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>库区</translation>
+    </message>
+    <message>
+        <source>Slot or bin code</source>
+        <translation>货位或库位码</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>There is no text encoding called {name}.</source>
+        <translation>没有名为 {name} 的文本编码。</translation>
+    </message>
+    <message>
+        <source>Line {line} is not valid {encoding} text: the file is cut off or mixes encodings. Export it again, as an Excel workbook or as UTF-8.</source>
+        <translation>第 {line} 行不是有效的 {encoding} 文本：文件不完整，或混用了多种编码。请重新导出为 Excel 工作簿或 UTF-8 文件。</translation>
+    </message>
+    <message>
+        <source>Table {number}</source>
+        <translation>表格 {number}</translation>
+    </message>
+    <message>
+        <source>rush</source>
+        <translation>加急</translation>
+    </message>
+    <message>
+        <source>One row for each SKU of an order.</source>
+        <translation>订单中的每种商品占一行。</translation>
+    </message>
+    <message>
+        <source>One row for each slot of a shelf.</source>
+        <translation>货架的每个货位占一行。</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>货架布局</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Units per move</source>
+        <translation>每次搬运件数</translation>
+    </message>
+    <message>
+        <source>Saving against file order (%)</source>
+        <translation>比原始顺序节省（%）</translation>
+    </message>
+    <message>
+        <source>Orders planned</source>
+        <translation>已排入的订单</translation>
+    </message>
+    <message>
+        <source>Orders with lines not planned</source>
+        <translation>有订单行未排入的订单</translation>
+    </message>
+    <message>
+        <source>Orders per batch</source>
+        <translation>每批订单数</translation>
+    </message>
+    <message>
+        <source>Units per batch</source>
+        <translation>每批件数</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Cost of a pick</source>
+        <translation>每次拣货成本</translation>
+    </message>
+    <message>
+        <source>Cost of a shelf move</source>
+        <translation>每次搬运成本</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>本方案</translation>
+    </message>
+    <message>
+        <source>File order</source>
+        <translation>原始顺序</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Tote no.</source>
+        <translation>箱号</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>分单</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>订单行</translation>
+    </message>
+    <message>
+        <source>Sent back</source>
+        <translation>已退回</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺货件数</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Orders waiting</source>
+        <translation>等待的订单数</translation>
+    </message>
+    <message>
+        <source>Replenishment</source>
+        <translation>补货</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:row|rows} to correct: {why}</source>
+        <translation>{n:,} 行需更正：{why}</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:row|rows} left out: {why}</source>
+        <translation>{n:,} 行未导入：{why}</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:row|rows} to check: {why}</source>
+        <translation>{n:,} 行请核对：{why}</translation>
+    </message>
+    <message>
+        <source>Cell {cell} is empty</source>
+        <translation>单元格 {cell} 为空</translation>
+    </message>
+    <message>
+        <source>Cell {cell}: {value}</source>
+        <translation>单元格 {cell}：{value}</translation>
+    </message>
+    <message>
+        <source>Excel has rounded a long number, and its last digits are lost. Export the file again and import it without saving it in Excel, or format the column as Text and enter the numbers again.</source>
+        <translation>Excel 把长数字舍入了，末几位已经丢失。请重新导出文件，不经 Excel 保存直接导入；或把该列设为“文本”格式后重新输入。</translation>
+    </message>
+    <message>
+        <source>Excel has turned a code into a date. Format the column as Text and enter the code again, or import the original export.</source>
+        <translation>Excel 把编码变成了日期。请把该列设为“文本”格式后重新输入，或导入原始的导出文件。</translation>
+    </message>
+    <message>
+        <source>Excel has turned a list such as 97,100 into one number. Format the column as Text and enter the list again.</source>
+        <translation>Excel 把 97,100 这样的列表变成了一个数字。请将该列设为“文本”格式后重新输入。</translation>
+    </message>
+    <message>
+        <source>The cell holds an Excel error instead of a value. Correct the formula or type the value.</source>
+        <translation>单元格里是 Excel 错误值。请更正公式，或直接输入值。</translation>
+    </message>
+    <message>
+        <source>A formula was saved without its value. Open the file in Excel and save it again.</source>
+        <translation>公式的计算结果没有保存。请用 Excel 打开文件，再保存一次。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, so its values may be in the wrong columns. Put quotes around values that contain the separator.</source>
+        <translation>该行的单元格比表头多，内容可能错列。请给含分隔符的值加上引号。</translation>
+    </message>
+    <message>
+        <source>The order number is missing. Enter it.</source>
+        <translation>缺少订单号，请补上。</translation>
+    </message>
+    <message>
+        <source>The shelf is missing. Enter it.</source>
+        <translation>缺少货架，请补上。</translation>
+    </message>
+    <message>
+        <source>The SKU is missing. Enter it, or delete the row.</source>
+        <translation>缺少商品编码，请补上或删除该行。</translation>
+    </message>
+    <message>
+        <source>This is not a number of units. Enter a whole number.</source>
+        <translation>这不是件数。请输入整数。</translation>
+    </message>
+    <message>
+        <source>The number has a fraction. Enter a whole number.</source>
+        <translation>数字带有小数。请输入整数。</translation>
+    </message>
+    <message>
+        <source>The mark in the number may stand for thousands or for decimals. Choose the decimal mark.</source>
+        <translation>数字中的符号可能是千位分隔符，也可能是小数点。请选择小数点符号。</translation>
+    </message>
+    <message>
+        <source>One number stands for several SKUs or slots. Give each its own.</source>
+        <translation>多个商品或货位共用一个数字。请分别填写。</translation>
+    </message>
+    <message>
+        <source>Day and month could be either way round. Choose which comes first.</source>
+        <translation>无法确定日和月的先后。请选择哪个在前。</translation>
+    </message>
+    <message>
+        <source>The due time cannot be read. Write it like 2026-03-31 14:00.</source>
+        <translation>无法识别截止时间。请写成 2026-03-31 14:00 的形式。</translation>
+    </message>
+    <message>
+        <source>The number is negative.</source>
+        <translation>数量为负数。</translation>
+    </message>
+    <message>
+        <source>The quantity is zero.</source>
+        <translation>数量为零。</translation>
+    </message>
+    <message>
+        <source>The priority is not a known word and counts as normal. Write “rush” for a rush order.</source>
+        <translation>无法识别优先级，按普通订单处理。加急订单请填“加急”。</translation>
+    </message>
+    <message>
+        <source>Some of it may have been shipped already. The quantity is imported as it stands.</source>
+        <translation>可能已有部分发货。数量按表中原样导入。</translation>
+    </message>
+    <message>
+        <source>The order is unpaid, unconfirmed or on hold, and is imported.</source>
+        <translation>订单未付款、未确认或已暂停，仍会导入。</translation>
+    </message>
+    <message>
+        <source>Cancelled or refunded.</source>
+        <translation>已取消或已退款。</translation>
+    </message>
+    <message>
+        <source>Already shipped.</source>
+        <translation>已发货。</translation>
+    </message>
+    <message>
+        <source>Hidden in the sheet.</source>
+        <translation>在表格中被隐藏。</translation>
+    </message>
+    <message>
+        <source>The SKU is listed again for the same slot. Its stock is added.</source>
+        <translation>同一货位重复列出了该商品，库存已相加。</translation>
+    </message>
+    <message>
+        <source>A note or footer, without goods.</source>
+        <translation>备注或页脚，不含商品。</translation>
+    </message>
+    <message>
+        <source>A total.</source>
+        <translation>合计行。</translation>
+    </message>
+    <message>
+        <source>The header again.</source>
+        <translation>重复的表头。</translation>
+    </message>
+    <message>
+        <source>The sheet is too large: the limits are {rows:,} rows and {cells:,} cells. Delete stray cells far from the table, or export fewer days.</source>
+        <translation>表格太大：上限为 {rows:,} 行、{cells:,} 个单元格。请删除远离表格的零散单元格，或减少导出的天数。</translation>
+    </message>
+    <message>
+        <source>The file is protected by a password. Open it in Excel and save a copy without one.</source>
+        <translation>文件有密码保护。请用 Excel 打开，另存一份不带密码的副本。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:SKU differs|SKUs differ} from the layout only in case, width or leading zeros, and {n:takes|take} its spelling.</source>
+        <translation>{n:,} 个商品编码与货架布局仅大小写、全半角或前导零不同，已按布局中的写法处理。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:slot has|slots have} no stock figure, which means unlimited.</source>
+        <translation>{n:,} 个货位没有填写库存数，按不限量处理。</translation>
+    </message>
+    <message>
+        <source>Bin codes are split like this: shelf {shelf}, slot {slot}.</source>
+        <translation>库位码按此方式拆分：货架 {shelf}，货位 {slot}。</translation>
+    </message>
+    <message>
+        <source>Each bin code, such as {shelf}, is taken as a shelf of its own.</source>
+        <translation>每个库位码（如 {shelf}）都作为一个单独的货架。</translation>
+    </message>
+    <message>
+        <source>There is no quantity column, so each SKU counts as 1 unit.</source>
+        <translation>没有数量列，每种商品按 1 件计。</translation>
+    </message>
+    <message>
+        <source>Statuses taken as open: {names}</source>
+        <translation>按待发货处理的状态：{names}</translation>
+    </message>
+    <message>
+        <source>A cell with several SKUs gives a line for each.</source>
+        <translation>含多个商品编码的单元格已拆成多个订单行。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:row|rows} without an order number went to the order above.</source>
+        <translation>{n:,} 行没有订单号，已归入上方的订单。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:order|orders}, such as {order}, will be picked without {n:its|their} hidden lines.</source>
+        <translation>{n:,} 个订单（如 {order}）拣货时将缺少被隐藏的订单行。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:row|rows} read, {m:,} left out</source>
+        <translation>已读取 {n:,} 行，{m:,} 行未导入</translation>
+    </message>
+    <message>
+        <source>No column was recognised as: {names}.</source>
+        <translation>未识别出以下列：{names}。</translation>
+    </message>
+    <message>
+        <source>Only the sheet {name} is read. These look similar: {others}.</source>
+        <translation>只读取工作表 {name}。以下工作表与它相似：{others}。</translation>
+    </message>
+    <message>
+        <source>The text is read as {encoding}.</source>
+        <translation>文本按 {encoding} 编码读取。</translation>
+    </message>
+    <message>
+        <source>Check that “{name}” is the column for: {field}.</source>
+        <translation>请确认“{name}”就是{field}列。</translation>
+    </message>
+    <message>
+        <source>Several columns could be “{name}”. Column {column} is used.</source>
+        <translation>有多列可能是“{name}”，现使用 {column} 列。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:shelf|shelves}, {m:,} {m:SKU|SKUs}</source>
+        <translation>{n:,} 个货架，{m:,} 种商品</translation>
+    </message>
+    <message>
+        <source>{n:,} new {n:order|orders}</source>
+        <translation>{n:,} 个新订单</translation>
+    </message>
+    <message>
+        <source>Orders: {added:,} new, {updated:,} updated, {unchanged:,} unchanged</source>
+        <translation>订单：新增 {added:,}，更新 {updated:,}，未变 {unchanged:,}</translation>
+    </message>
+    <message>
+        <source>Choose the column for: {names}. Check the header row too.</source>
+        <translation>请选择对应的列：{names}。也请检查表头行。</translation>
+    </message>
+    <message>
+        <source>Nothing is picked from a slot until you correct its row in the layout.</source>
+        <translation>在货架布局中更正之前，不会从这些货位拣货。</translation>
+    </message>
+    <message>
+        <source>This header is read as you chose last time.</source>
+        <translation>此表头按您上次的选择读取。</translation>
+    </message>
+    <message>
+        <source>You can import now and correct the marked cells in the order list. Until then, their orders are not planned.</source>
+        <translation>可以先导入，再到订单列表中更正标出的单元格。更正之前，这些订单不会排入方案。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:SKU is|SKUs are} on no shelf, and cannot be picked.</source>
+        <translation>{n:,} 种商品不在任何货架上，无法拣货。</translation>
+    </message>
+    <message>
+        <source>The file changes {n:,} {n:order|orders} already released. This is not applied: to take the changes, recall the batch and import again.</source>
+        <translation>文件改动了 {n:,} 个已下发的订单，这些改动不会生效。如需采用，请撤回批次后重新导入。</translation>
+    </message>
+    <message>
+        <source>Order {order}, SKU {sku}: {before} → {after}</source>
+        <translation>订单 {order}，商品 {sku}：{before} → {after}</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:order was|orders were} shipped on an earlier day: left out.</source>
+        <translation>{n:,} 个订单此前已发货，不再导入。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:order leaves|orders leave} the list: cancelled, shipped or not in this file.</source>
+        <translation>{n:,} 个订单将从列表中移除：已取消、已发货或不在此文件中。</translation>
+    </message>
+    <message>
+        <source>{n:,} known {n:order takes|orders take} the lines in this file.</source>
+        <translation>{n:,} 个已有订单将改用此文件中的订单行。</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>粘贴的文本</translation>
+    </message>
+    <message>
+        <source>{file}: {message}</source>
+        <translation>{file}：{message}</translation>
+    </message>
+    <message>
+        <source>This is a folder. Choose a file in it.</source>
+        <translation>这是文件夹。请选择其中的文件。</translation>
+    </message>
+    <message>
+        <source>This is the marker that Excel keeps beside an open file. Choose that file.</source>
+        <translation>这是 Excel 打开文件时生成的临时文件。请选择原文件。</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>找不到此文件。请检查文件名和所在文件夹。</translation>
+    </message>
+    <message>
+        <source>The file is locked by another program, or you may not read it. Close it there and try again.</source>
+        <translation>文件被其他程序占用，或您没有读取权限。请关闭该文件后重试。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read ({cause}).</source>
+        <translation>无法读取文件（{cause}）。</translation>
+    </message>
+    <message>
+        <source>The file is empty. Export it again.</source>
+        <translation>文件是空的。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The file is damaged or was cut off. Download or export it again, or open it in Excel and save it as a new workbook.</source>
+        <translation>文件已损坏或不完整。请重新下载或导出，或用 Excel 打开后另存为新的工作簿。</translation>
+    </message>
+    <message>
+        <source>This is not a kind of spreadsheet that can be imported. Save the table as an Excel workbook (.xlsx) or as CSV.</source>
+        <translation>无法导入这种文件。请把表格另存为 Excel 工作簿（.xlsx）或 CSV。</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of {size:,} MB. Export fewer days.</source>
+        <translation>文件内容超过 {size:,} MB 的上限。请减少导出的天数。</translation>
+    </message>
+    <message>
+        <source>Row {row} starts a second table with other columns. Move it to a sheet of its own.</source>
+        <translation>第 {row} 行起是另一张列不同的表格。请把它移到单独的工作表。</translation>
+    </message>
+    <message>
+        <source>Excel holds {most:,} rows in a sheet, and this has more.</source>
+        <translation>Excel 的一个工作表最多 {most:,} 行，当前内容超出了上限。</translation>
+    </message>
+    <message>
+        <source>Import orders and layout</source>
+        <translation>导入订单和货架布局</translation>
+    </message>
+    <message>
+        <source>Import layout</source>
+        <translation>导入货架布局</translation>
+    </message>
+    <message>
+        <source>Import orders</source>
+        <translation>导入订单</translation>
+    </message>
+    <message>
+        <source>Import {file}</source>
+        <translation>导入 {file}</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>文本编码</translation>
+    </message>
+    <message>
+        <source>Hidden rows</source>
+        <translation>隐藏的行</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期写法</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>No header</source>
+        <translation>没有表头</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>表头行</translation>
+    </message>
+    <message>
+        <source>Split bin codes</source>
+        <translation>拆分库位码</translation>
+    </message>
+    <message>
+        <source>SKUs in a cell</source>
+        <translation>每格商品数</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Always one</source>
+        <translation>只有一个</translation>
+    </message>
+    <message>
+        <source>A list</source>
+        <translation>可有多个</translation>
+    </message>
+    <message>
+        <source>Import them</source>
+        <translation>一并导入</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>不导入</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>句点：1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>逗号：1.234,5</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日在前</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月在前</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（无）</translation>
+    </message>
+    <message>
+        <source>Spreadsheets and text</source>
+        <translation>表格和文本</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Reading {file}</source>
+        <translation>正在读取 {file}</translation>
+    </message>
+    <message>
+        <source>The project changed in the meantime. Import the file again.</source>
+        <translation>项目在此期间已更改。请重新导入文件。</translation>
+    </message>
+    <message>
+        <source>Only the columns in use</source>
+        <translation>只显示用到的列</translation>
+    </message>
+    <message>
+        <source>Add to the order list</source>
+        <translation>添加到订单列表</translation>
+    </message>
+    <message>
+        <source>Add to the layout</source>
+        <translation>添加到货架布局</translation>
+    </message>
+    <message>
+        <source>Replace the orders not yet released</source>
+        <translation>替换尚未下发的订单</translation>
+    </message>
+    <message>
+        <source>Replace the layout</source>
+        <translation>替换货架布局</translation>
+    </message>
+    <message>
+        <source>Ship those orders again</source>
+        <translation>这些订单再发一次</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>不导入此表</translation>
+    </message>
+    <message>
+        <source>Click to say what this column holds</source>
+        <translation>点击以指定此列的内容</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Remarks on the import</source>
+        <translation>导入说明</translation>
+    </message>
+    <message>
+        <source>Numbers in a list count as quantities, as in {example}.</source>
+        <translation>列表中的数字按数量读取，例如 {example}。</translation>
+    </message>
+    <message>
+        <source>“{cell}” is taken as one SKU, not as a list.</source>
+        <translation>“{cell}”按一个商品编码读取，未拆分为列表。</translation>
+    </message>
+    <message>
+        <source>Wait for the running task to end, or stop it.</source>
+        <translation>请等待当前任务结束，或将其停止。</translation>
+    </message>
+    <message>
+        <source>Undone: {step}</source>
+        <translation>已撤销：{step}</translation>
+    </message>
+    <message>
+        <source>Redone: {step}</source>
+        <translation>已重做：{step}</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Follow the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Open project…</source>
+        <translation>打开项目…</translation>
+    </message>
+    <message>
+        <source>Open the sample</source>
+        <translation>打开示例</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Import orders…</source>
+        <translation>导入订单…</translation>
+    </message>
+    <message>
+        <source>Save a blank Excel template…</source>
+        <translation>保存空白 Excel 模板…</translation>
+    </message>
+    <message>
+        <source>Import shelf layout…</source>
+        <translation>导入货架布局…</translation>
+    </message>
+    <message>
+        <source>Export the plan…</source>
+        <translation>导出方案…</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>预览…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>Print pick lists…</source>
+        <translation>打印拣货单…</translation>
+    </message>
+    <message>
+        <source>Print the selected…</source>
+        <translation>打印所选批次…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>Make the plan</source>
+        <translation>生成方案</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>New day…</source>
+        <translation>新的一天…</translation>
+    </message>
+    <message>
+        <source>Move order…</source>
+        <translation>移动订单…</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Mark as done</source>
+        <translation>标记为已完成</translation>
+    </message>
+    <message>
+        <source>Close and send orders back…</source>
+        <translation>完成并退回部分订单…</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>起始页</translation>
+    </message>
+    <message>
+        <source>Plan and batches</source>
+        <translation>方案与批次</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>使用指南</translation>
+    </message>
+    <message>
+        <source>Show the log folder</source>
+        <translation>打开日志文件夹</translation>
+    </message>
+    <message>
+        <source>About OrderBatch</source>
+        <translation>关于 OrderBatch</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>方案(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批次(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The last action failed, but your work is safe and you can go on. If it happens again, send this report to whoever looks after OrderBatch. It is also in {file}.</source>
+        <translation>刚才的操作没有成功，但您的数据完好，可以继续工作。如果再次出现，请把这份报告发给负责维护 OrderBatch 的人。报告也已写入 {file}。</translation>
+    </message>
+    <message>
+        <source>Error report</source>
+        <translation>错误报告</translation>
+    </message>
+    <message>
+        <source>Copy the report</source>
+        <translation>复制报告</translation>
+    </message>
+    <message>
+        <source>Something went wrong</source>
+        <translation>出现了意外错误</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>已复制</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>My warehouse</source>
+        <translation>我的仓库</translation>
+    </message>
+    <message>
+        <source>Opening the project</source>
+        <translation>正在打开项目</translation>
+    </message>
+    <message>
+        <source>Opening the sample</source>
+        <translation>正在打开示例</translation>
+    </message>
+    <message>
+        <source>Saved to {file}</source>
+        <translation>已保存到 {file}</translation>
+    </message>
+    <message>
+        <source>Saving the project</source>
+        <translation>正在保存项目</translation>
+    </message>
+    <message>
+        <source>“{name}” has been saved since this work was lost, or cannot be opened, so this is a separate copy. It may list orders as not printed that have been picked by now. Compare the two before you print from it.</source>
+        <translation>“{name}”在此之后又保存过，或者现在无法打开，因此恢复的内容是一份单独的副本。其中显示为未打印的订单可能已经拣过货。请先核对两者，再用它打印。</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>是否保存对“{name}”的更改？</translation>
+    </message>
+    <message>
+        <source>Don’t save</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>OrderBatch project</source>
+        <translation>OrderBatch 项目</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Save a blank Excel template</source>
+        <translation>保存空白 Excel 模板</translation>
+    </message>
+    <message>
+        <source>OrderBatch template</source>
+        <translation>OrderBatch 模板</translation>
+    </message>
+    <message>
+        <source>The sample is open. Where should your data go?</source>
+        <translation>当前打开的是示例。要把数据导入到哪里？</translation>
+    </message>
+    <message>
+        <source>My own project</source>
+        <translation>我自己的项目</translation>
+    </message>
+    <message>
+        <source>Into the sample</source>
+        <translation>示例中</translation>
+    </message>
+    <message>
+        <source>OrderBatch was not closed properly. Get back the unsaved work of {time}?</source>
+        <translation>OrderBatch 上次没有正常退出。是否恢复 {time} 未保存的内容？</translation>
+    </message>
+    <message>
+        <source>Get it back</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Throw it away</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>Uses Qt {version} under the GNU LGPL, version 3.</source>
+        <translation>本程序依据 GNU LGPL 第 3 版使用 Qt {version}。</translation>
+    </message>
+    <message>
+        <source>Groups the day’s orders into batches that need the fewest picks and shelf moves.</source>
+        <translation>把当天的订单分成批次，让拣货和货架搬运次数最少。</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>最近的项目</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Cost over time</source>
+        <translation>成本随时间的变化</translation>
+    </message>
+    <message>
+        <source>{seconds:g} s</source>
+        <translation>{seconds:g} 秒</translation>
+    </message>
+    <message>
+        <source>Costs side by side</source>
+        <translation>成本对比图</translation>
+    </message>
+    <message>
+        <source>What would two more totes save?</source>
+        <translation>多加两个周转箱能省多少？</translation>
+    </message>
+    <message>
+        <source>Against now</source>
+        <translation>与当前相比</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>Which method finds the cheapest plan?</source>
+        <translation>哪种算法的方案成本最低？</translation>
+    </message>
+    <message>
+        <source>Against file order</source>
+        <translation>与原始顺序相比</translation>
+    </message>
+    <message>
+        <source>Weight λ</source>
+        <translation>权重 λ</translation>
+    </message>
+    <message>
+        <source>Which λ suits the greedy solver best?</source>
+        <translation>贪心算法的 λ 取多少最合适？</translation>
+    </message>
+    <message>
+        <source>Against the first</source>
+        <translation>与第一项相比</translation>
+    </message>
+    <message>
+        <source>Back to the plan</source>
+        <translation>返回方案</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>重新对比</translation>
+    </message>
+    <message>
+        <source>Use this plan</source>
+        <translation>采用此方案</translation>
+    </message>
+    <message>
+        <source>Plans your orders several times over. Your plan stays until you choose one.</source>
+        <translation>用同一批订单试算多个方案。采用之前，现有方案保持不变。</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>用时（秒）</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>最优性</translation>
+    </message>
+    <message>
+        <source>{size} (now)</source>
+        <translation>{size}（当前）</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>正在对比</translation>
+    </message>
+    <message>
+        <source>Your plan costs {cost}</source>
+        <translation>当前方案的成本为 {cost}</translation>
+    </message>
+    <message>
+        <source>This plan changes “Orders per batch” to {totes}. Use it?</source>
+        <translation>此方案会把“每批订单数”改为 {totes}。是否采用？</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>还没有方案</translation>
+    </message>
+    <message>
+        <source>Making the plan</source>
+        <translation>正在生成方案</translation>
+    </message>
+    <message>
+        <source>These locked batches no longer kept the rules, so their orders were planned afresh: {batches}</source>
+        <translation>以下锁定的批次已不符合规则，其中的订单已重新分批：{batches}</translation>
+    </message>
+    <message>
+        <source>Stop and keep the best</source>
+        <translation>停止并保留最佳方案</translation>
+    </message>
+    <message>
+        <source>Best cost so far</source>
+        <translation>目前最低成本</translation>
+    </message>
+    <message>
+        <source>Looking for orders that share shelves and SKUs.</source>
+        <translation>正在寻找货架和商品相同的订单。</translation>
+    </message>
+    <message>
+        <source>{share:.1%} less than file order</source>
+        <translation>比原始顺序节省 {share:.1%}</translation>
+    </message>
+    <message>
+        <source>How many totes a picking station has.</source>
+        <translation>一个拣货台有多少个周转箱。</translation>
+    </message>
+    <message>
+        <source>The most units that one batch may hold. Enter 0 for no limit.</source>
+        <translation>一个批次最多可有多少件。输入 0 表示不限。</translation>
+    </message>
+    <message>
+        <source>An order with more units</source>
+        <translation>订单件数超限时</translation>
+    </message>
+    <message>
+        <source>Gets a batch of its own</source>
+        <translation>单独成为一批</translation>
+    </message>
+    <message>
+        <source>Is split into parts</source>
+        <translation>拆分成几部分</translation>
+    </message>
+    <message>
+        <source>The parts are marked 1/2, 2/2 on screen and on paper.</source>
+        <translation>拆分后的各部分在屏幕和拣货单上标为 1/2、2/2。</translation>
+    </message>
+    <message>
+        <source>When stock is short</source>
+        <translation>库存不足时</translation>
+    </message>
+    <message>
+        <source>Hold the whole order</source>
+        <translation>整单暂缓</translation>
+    </message>
+    <message>
+        <source>Ship what there is</source>
+        <translation>有多少发多少</translation>
+    </message>
+    <message>
+        <source>What is left over is listed under “Not planned”.</source>
+        <translation>剩下的部分会列在“未排入”中。</translation>
+    </message>
+    <message>
+        <source>Taking one SKU from a shelf, for all the orders of a batch at once.</source>
+        <translation>从一个货架上为整批订单一次取出一种商品。</translation>
+    </message>
+    <message>
+        <source>Cost of a move</source>
+        <translation>每次搬运成本</translation>
+    </message>
+    <message>
+        <source>A robot bringing one shelf to the station.</source>
+        <translation>机器人把一个货架搬到拣货台。</translation>
+    </message>
+    <message>
+        <source>How long to look for savings</source>
+        <translation>优化程度</translation>
+    </message>
+    <message>
+        <source>Normal takes about ten seconds for a few thousand orders.</source>
+        <translation>几千个订单用“标准”大约需要十秒。</translation>
+    </message>
+    <message>
+        <source>The method that makes the plan.</source>
+        <translation>生成方案所用的方法。</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>时间上限（秒）</translation>
+    </message>
+    <message>
+        <source>Takes the place of Quick, Normal and Thorough. Enter 0 for no limit.</source>
+        <translation>设置后将取代“快速”“标准”和“深入”。输入 0 表示不限。</translation>
+    </message>
+    <message>
+        <source>For the greedy solver: the weight of shared SKUs against shared shelves.</source>
+        <translation>用于贪心算法：相同商品相对于相同货架的权重。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Another seed gives another plan of about the same cost.</source>
+        <translation>换一个种子会得到另一个成本相近的方案。</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>高级</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>重新生成方案</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Change a setting</source>
+        <translation>更改设置</translation>
+    </message>
+    <message>
+        <source>Search (recommended)</source>
+        <translation>搜索（推荐）</translation>
+    </message>
+    <message>
+        <source>Greedy (the paper’s)</source>
+        <translation>贪心（论文算法）</translation>
+    </message>
+    <message>
+        <source>Exact (small days)</source>
+        <translation>精确（适合少量订单）</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>快速</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>标准</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>深入</translation>
+    </message>
+    <message>
+        <source>Which order of {batch} do you want to move?</source>
+        <translation>要移动 {batch} 中的哪个订单？</translation>
+    </message>
+    <message>
+        <source>Choose the order</source>
+        <translation>选择订单</translation>
+    </message>
+    <message>
+        <source>Recall {batches}? Take the printed pick lists back from the floor first, or the orders may be picked twice.</source>
+        <translation>是否撤回 {batches}？请先从现场收回已打印的拣货单，否则订单可能被重复拣货。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch is|batches are} recalled.</source>
+        <translation>已撤回 {n:,} 个批次。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch is|batches are} done, and off the stock.</source>
+        <translation>{n:,} 个批次已完成，库存已扣减。</translation>
+    </message>
+    <message>
+        <source>Close the batch</source>
+        <translation>完成批次</translation>
+    </message>
+    <message>
+        <source>{batch} is closed. Make the plan again for the {n:,} {n:order|orders} sent back.</source>
+        <translation>{batch} 已完成。请为退回的 {n:,} 个订单重新生成方案。</translation>
+    </message>
+    <message>
+        <source>Click the orders of {batch} that were not picked.</source>
+        <translation>请点选 {batch} 中没有拣货的订单。</translation>
+    </message>
+    <message>
+        <source>They go into the next plan. The others count as done.</source>
+        <translation>这些订单会排入下一个方案，其余订单记为已完成。</translation>
+    </message>
+    <message>
+        <source>Begin a new day? Finished orders leave the list. Shelves, stock, settings and unfinished orders stay.</source>
+        <translation>是否开始新的一天？已完成的订单将从列表中移除；货架、库存、设置和未完成的订单都会保留。</translation>
+    </message>
+    <message>
+        <source>Begin a new day</source>
+        <translation>开始新的一天</translation>
+    </message>
+    <message>
+        <source>{n:,} printed {n:batch is|batches are} not marked as done.</source>
+        <translation>有 {n:,} 个已打印的批次尚未标记为已完成。</translation>
+    </message>
+    <message>
+        <source>They are all done</source>
+        <translation>都已完成</translation>
+    </message>
+    <message>
+        <source>They are still being picked</source>
+        <translation>仍在拣货</translation>
+    </message>
+    <message>
+        <source>A new day has begun. Import its orders, then make the plan.</source>
+        <translation>新的一天已开始。请导入当天的订单，再生成方案。</translation>
+    </message>
+    <message>
+        <source>Picks by shelf</source>
+        <translation>拣货明细</translation>
+    </message>
+    <message>
+        <source>Or drag it to another batch.</source>
+        <translation>也可以把订单拖到另一个批次。</translation>
+    </message>
+    <message>
+        <source>Into totes</source>
+        <translation>箱号 × 件数</translation>
+    </message>
+    <message>
+        <source>Done, {n:,} sent back</source>
+        <translation>已完成，退回 {n:,} 单</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>Move the order</source>
+        <translation>移动订单</translation>
+    </message>
+    <message>
+        <source>The order has moved. Change in cost: {change}</source>
+        <translation>订单已移动。成本变化：{change}</translation>
+    </message>
+    <message>
+        <source>Move order {order} from {batch} to:</source>
+        <translation>把订单 {order} 从 {batch} 移到：</translation>
+    </message>
+    <message>
+        <source>Batches that are full, locked or printed are not listed.</source>
+        <translation>已满、已锁定或已打印的批次不在此列。</translation>
+    </message>
+    <message>
+        <source>Working out the costs</source>
+        <translation>正在计算成本</translation>
+    </message>
+    <message>
+        <source>New batch</source>
+        <translation>新批次</translation>
+    </message>
+    <message>
+        <source>Change in cost</source>
+        <translation>成本变化</translation>
+    </message>
+    <message>
+        <source>Drop here for a new batch</source>
+        <translation>拖到这里新建批次</translation>
+    </message>
+    <message>
+        <source>{batch}: cost {change}</source>
+        <translation>{batch}：成本 {change}</translation>
+    </message>
+    <message>
+        <source>Times printed</source>
+        <translation>打印次数</translation>
+    </message>
+    <message>
+        <source>Nothing to print</source>
+        <translation>暂无可打印内容</translation>
+    </message>
+    <message>
+        <source>Printing releases a batch: from then on it stays as it is on paper.</source>
+        <translation>打印即下发：此后批次内容与拣货单保持一致，不再改变。</translation>
+    </message>
+    <message>
+        <source>After picking</source>
+        <translation>拣货之后</translation>
+    </message>
+    <message>
+        <source>Select batches in the list. Done takes their units off the stock.</source>
+        <translation>请在列表中选择批次。标记完成后会扣减库存。</translation>
+    </message>
+    <message>
+        <source>Show them</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>Find an order or a SKU</source>
+        <translation>查找订单或商品编码</translation>
+    </message>
+    <message>
+        <source>By shelf</source>
+        <translation>按货架</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:order is|orders are} not planned, in whole or in part.</source>
+        <translation>有 {n:,} 个订单全部或部分未排入。</translation>
+    </message>
+    <message>
+        <source>Found in {n:,} {n:batch|batches}.</source>
+        <translation>在 {n:,} 个批次中找到。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:line is|lines are} under “Not planned”.</source>
+        <translation>有 {n:,} 行在“未排入”中。</translation>
+    </message>
+    <message>
+        <source>Nothing found.</source>
+        <translation>没有找到。</translation>
+    </message>
+    <message>
+        <source>Called by</source>
+        <translation>需要它的批次</translation>
+    </message>
+    <message>
+        <source>{proof}, with {n:,} {n:batch|batches} kept</source>
+        <translation>{proof}（保留原有 {n:,} 个批次）</translation>
+    </message>
+    <message>
+        <source>File order: {value}</source>
+        <translation>原始顺序：{value}</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>待发件数</translation>
+    </message>
+    <message>
+        <source>Export the replenishment list…</source>
+        <translation>导出补货清单…</translation>
+    </message>
+    <message>
+        <source>These lines are on no pick list. Put the cause right, then plan again.</source>
+        <translation>这些订单行不在任何拣货单上。解决问题后请重新生成方案。</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting</source>
+        <translation>没有未排入的订单</translation>
+    </message>
+    <message>
+        <source>Every ordered unit is in a batch.</source>
+        <translation>所有订购的商品都已排入批次。</translation>
+    </message>
+    <message>
+        <source>Replenishment list</source>
+        <translation>补货清单</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>You can also drop an Excel file on this window, or paste a table with Ctrl+V.</source>
+        <translation>也可以把 Excel 文件拖到此窗口，或按 Ctrl+V 粘贴表格。</translation>
+    </message>
+    <message>
+        <source>{name} (open now)</source>
+        <translation>{name}（已打开）</translation>
+    </message>
+    <message>
+        <source>None yet. Your work is saved when you print, and is here again tomorrow.</source>
+        <translation>暂无。打印时会自动保存，明天打开即可继续。</translation>
+    </message>
+    <message>
+        <source>Which SKU lies where. Needed only once.</source>
+        <translation>哪种商品放在哪个货架。只需导入一次。</translation>
+    </message>
+    <message>
+        <source>The day’s order sheet, as your system exports it.</source>
+        <translation>当天的订单表，系统导出后无需修改。</translation>
+    </message>
+    <message>
+        <source>Try everything with 100 orders and 20 shelves.</source>
+        <translation>用 100 个订单和 20 个货架试用全部功能。</translation>
+    </message>
+    <message>
+        <source>No sheet yet? Fill this one in, and import it.</source>
+        <translation>还没有表格？填好这份模板再导入。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Import your shelves first, then the day’s orders.</source>
+        <translation>请先导入货架布局，再导入当天的订单。</translation>
+    </message>
+    <message>
+        <source>Import the day’s orders first.</source>
+        <translation>请先导入当天的订单。</translation>
+    </message>
+    <message>
+        <source>Shelves and orders are ready. Press “Make the plan” at the top right, or F5.</source>
+        <translation>货架和订单已就绪。请点击右上角的“生成方案”，或按 F5。</translation>
+    </message>
+    <message>
+        <source>Orders, shelves or settings have changed. Make the plan again before printing.</source>
+        <translation>订单、货架或设置已更改。打印前请重新生成方案。</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:shelf|shelves}</source>
+        <translation>{n:,} 个货架</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:order|orders}</source>
+        <translation>{n:,} 个订单</translation>
+    </message>
+    <message>
+        <source>Not made yet</source>
+        <translation>尚未生成</translation>
+    </message>
+    <message>
+        <source>{n:,} not planned</source>
+        <translation>{n:,} 个订单未排入</translation>
+    </message>
+    <message>
+        <source>{n:,} {n:batch|batches}</source>
+        <translation>{n:,} 个批次</translation>
+    </message>
+    <message>
+        <source>{n:,} to print</source>
+        <translation>{n:,} 批待打印</translation>
+    </message>
+    <message>
+        <source>{n:,} being picked</source>
+        <translation>{n:,} 批拣货中</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>全部完成</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>暂不</translation>
+    </message>
+    <message>
+        <source>This project still lists the printed batches of an earlier day.</source>
+        <translation>此项目中还有今天之前打印的批次。</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Look in:</source>
+        <translation>查找范围(&amp;L)：</translation>
+    </message>
+    <message>
+        <source>Files of &amp;type:</source>
+        <translation>文件类型(&amp;T)：</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+</TS>
