@@ -16,7 +16,7 @@ from orderbatch_gui.solvers.instance import Instance, Outcome
 from orderbatch_gui.solvers.run import Run
 
 # Building and checking the plan takes about this many times as long as preparing the problem.
-_FINISH_FACTOR = 3.0
+_FINISH_FACTOR = 4.0
 
 
 def solve(

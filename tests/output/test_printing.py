@@ -71,7 +71,7 @@ def test_a_done_batch_is_marked_on_every_sheet_and_not_counted_as_released(offic
     confirm()
     summary, moves, *lists = (" ".join(page.text.split()) for page in read_pdf(office.paper))
     assert "ALREADY" in summary and "ALREADY" in moves
-    assert "cheapest" not in summary
+    assert "Proved cheapest, with 2 batches kept" in summary
     assert ["B001" in text for text in lists] == ["SENT BACK" in text for text in lists]
     assert office.notes[-1].endswith(" 4 batches are released.")
 

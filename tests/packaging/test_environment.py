@@ -59,7 +59,8 @@ def test_pip_runs_again_only_for_new_requirements(commands, monkeypatch, tmp_pat
         environment.prepare(extra)
     (tmp_path / "constraints.txt").write_text("numpy==3")
     environment.prepare()
-    assert [command.split()[-1] for command in commands] == [".[test]", "."]
+    installs = [command.split()[-1] for command in commands if " pip install " in command]
+    assert installs == [".[test]", "."]
 
 
 def test_every_requirement_is_pinned_within_its_range():

@@ -12,14 +12,15 @@ from orderbatch_gui.solvers.instance import Instance
 
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
-_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.7e9, 2500: 7.5e9, 6000: 8.5e9, 100_000: 2.2e10}
+_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.7e9, 2500: 7.5e9, 6000: 8.5e9, 100_000: 1.7e10}
 """By number of orders; in between and beyond it follows a power law."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8
 """At most, for one group: Stop is noticed between rounds."""
 _ROUND_WORK_A_LINE = 500
 """At least, since each round sets its groups up afresh."""
-_ROUNDS = 400
+_ROUNDS, _ROUNDS_OF_ONE_GROUP = 400, 70
+"""Orders of different groups can meet only in a later round; one group needs just the cooling."""
 _WORK_TO_SETTLE = 3e4
 """Times the square of the number of orders: a longer chain gains less than a fresh one."""
 
@@ -102,7 +103,8 @@ def strategy_for(instance: Instance, options: Options, seconds: float) -> Strate
     chains *= max(1, int(work / chains / enough))
     each = max(1.0, work / chains / groups)
     shortest = _ROUND_WORK_A_LINE * (len(instance.line_sku) / groups + 2000)
-    round_work = min(max(each / _ROUNDS, shortest), each / 16, _WORK_OF_A_ROUND)
+    wanted = _ROUNDS if groups > 1 else _ROUNDS_OF_ONE_GROUP
+    round_work = min(max(each / wanted, shortest), each / 16, _WORK_OF_A_ROUND)
     rounds = round(each / round_work)
     stages = stages_for(instance, work / chains)
     strategy = Strategy(stages, groups, int(round_work), rounds, chains, work / 8)
