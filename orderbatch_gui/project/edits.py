@@ -1,8 +1,9 @@
 """Changes to orders, layout and settings. Each puts unreleased batches out of date."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
@@ -11,6 +12,7 @@ from orderbatch_gui.model.plan import Batch, State
 from orderbatch_gui.model.rows import OrderRow, SlotRow, orders_from
 from orderbatch_gui.model.settings import Options, Settings
 from orderbatch_gui.project.day import Day, open_orders
+from orderbatch_gui.project.splices import spliced
 
 
 def set_settings(day: Day, settings: Settings) -> Day:
@@ -29,11 +31,15 @@ def set_slot_rows(day: Day, rows: Iterable[SlotRow]) -> Day:
     return day if rows == day.slot_rows else replace(day, slot_rows=rows, stale=True)
 
 
-def set_order_rows(day: Day, rows: Iterable[OrderRow]) -> Day:
-    """Refuses a change to what is released. The unreleased rest of an order may change."""
-    rows = tuple(rows)
-    if day.frozen_batches or day.shipped:
-        _guard_sent(day, rows, _changed_orders(day.order_rows, rows))
+def splice_order_rows(day: Day, changes: Mapping[int, Sequence[OrderRow]]) -> Day:
+    """Any number of rows in the place of the one at each index; one past the end appends.
+
+    Refuses a change to what is released. The unreleased rest of an order may change.
+    """
+    rows = spliced(day.order_rows, changes)
+    old = Counter(day.order_rows[index] for index in changes if index < len(day.order_rows))
+    new = Counter(chain.from_iterable(changes.values()))
+    _guard_sent(day, rows, {row.order for row, _ in old.items() ^ new.items()})
     return day if rows == day.order_rows else replace(day, order_rows=rows, stale=True)
 
 
@@ -56,30 +62,10 @@ def _guard_places(released: list[Batch], changed: set[Place], rows: Sequence[Slo
                 )
 
 
-def _changed_orders(before: Sequence[OrderRow], after: Sequence[OrderRow]) -> set[str]:
-    """Skips what both ends share a block at a time, which keeps an edit of a huge list instant."""
-    block, start, old_end, new_end = 256, 0, len(before), len(after)
-
-    def same(old: int, new: int) -> bool:
-        room = start + block <= min(old_end, new_end)
-        return room and before[old : old + block] == after[new : new + block]
-
-    while same(start, start):
-        start += block
-    while same(old_end - block, new_end - block):
-        old_end, new_end = old_end - block, new_end - block
-    old, new = Counter(before[start:old_end]), Counter(after[start:new_end])
-    return {row.order for row, _ in old.items() ^ new.items()}
-
-
 def _guard_sent(day: Day, rows: Sequence[OrderRow], changed: set[str]) -> None:
-    holders = {
-        tote.order: batch
-        for batch in day.frozen_batches
-        for tote in batch.totes
-        if tote.order in changed and tote.order not in batch.returned
-    }
-    sent = day.sent(b for b in day.frozen_batches if any(t.order in changed for t in b.totes))
+    concerned = [b for b in day.frozen_batches if not changed.isdisjoint(t.order for t in b.totes)]
+    holders = {t.order: b for b in concerned for t in b.totes if t.order not in b.returned}
+    sent = day.sent(concerned)
     guarded = changed & sent.keys()
     if not guarded:
         return

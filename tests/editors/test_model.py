@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.splices import differences
 from orderbatch_gui.project.states import finish, release
 from orderbatch_gui.sheets.cells import clipboard_grid
 from orderbatch_gui.ui.clipboard import as_html, as_text
@@ -14,7 +15,6 @@ from orderbatch_gui.ui.editors.arrangement import Sort
 from orderbatch_gui.ui.editors.model import SheetModel
 from orderbatch_gui.ui.editors.order_sheet import OrderSheet
 from orderbatch_gui.ui.editors.ranges import Block, landing, tiled
-from orderbatch_gui.ui.editors.splices import differences
 from orderbatch_gui.ui.editors.survey import Survey
 from orderbatch_gui.ui.session import Session
 from tests.cases import make_day, planned

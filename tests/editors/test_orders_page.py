@@ -6,7 +6,7 @@ from python_calamine import CalamineWorkbook
 
 from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.day import Day
-from orderbatch_gui.project.edits import set_order_rows
+from orderbatch_gui.project.edits import splice_order_rows
 from orderbatch_gui.project.states import release
 from orderbatch_gui.ui.editors.orders_page import OrdersPage
 from orderbatch_gui.ui.focus import finish_typing
@@ -68,7 +68,7 @@ def test_a_command_of_the_window_takes_in_the_typing(clerk):
 def test_typing_is_not_carried_into_another_row_by_an_import(clerk):
     clerk.click_cell(0, QTY)
     clerk.type("7")
-    clerk.session.edit("", lambda day: set_order_rows(day, day.order_rows[2:]))
+    clerk.session.edit("", lambda day: splice_order_rows(day, {0: [], 1: []}))
     assert clerk.column(QTY) == ["3", "4"]
     assert clerk.table.editor is None
 

@@ -6,7 +6,7 @@ from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.plan import Reason, State
 from orderbatch_gui.model.rows import RUSH, OrderRow, SlotRow
 from orderbatch_gui.project.by_hand import OrderMove
-from orderbatch_gui.project.edits import set_order_rows, set_settings, set_slot_rows
+from orderbatch_gui.project.edits import set_settings, set_slot_rows, splice_order_rows
 from orderbatch_gui.project.merging import Difference, merge_layout, merge_orders
 from orderbatch_gui.project.planning import plan_day
 from orderbatch_gui.project.states import finish, new_day, recall, release, set_locked
@@ -27,9 +27,7 @@ def orders_of(day):
 
 
 def with_row(day, index, **cells):
-    rows = list(day.order_rows)
-    rows[index] = rows[index]._replace(**cells)
-    return set_order_rows(day, rows)
+    return splice_order_rows(day, {index: [day.order_rows[index]._replace(**cells)]})
 
 
 def test_planning_again_keeps_released_and_locked_batches_and_reuses_no_number(day):

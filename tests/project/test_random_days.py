@@ -39,11 +39,11 @@ class Clerk:
         return merge_orders(day, rows, replace_all=rng.random() < 0.2, cancelled=cancelled)[0]
 
     def edit_order(self, day):
-        rows = list(day.order_rows)
-        if rows:
-            row = rows.pop(self.rng.randrange(len(rows)))
-            rows += self.rng.choice([[], [row._replace(qty="3")], [row._replace(due="soon")]])
-        return edits.set_order_rows(day, rows)
+        if not day.order_rows:
+            return day
+        index, row = self.rng.choice(list(enumerate(day.order_rows)))
+        rows = self.rng.choice([[], [row._replace(qty="3")], [row._replace(due="soon")]])
+        return edits.splice_order_rows(day, {index: rows})
 
     def replenish(self, day):
         def more(stock):

@@ -6,7 +6,7 @@ from orderbatch_gui.model.errors import Cancelled, Refusal
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.settings import Solver
 from orderbatch_gui.project.compare import Comparison, Sweep
-from orderbatch_gui.project.edits import set_order_rows, set_settings
+from orderbatch_gui.project.edits import set_settings, splice_order_rows
 from orderbatch_gui.project.states import check_day, release, set_locked
 from tests.cases import load_day, planned
 
@@ -55,7 +55,9 @@ def test_a_smaller_batch_size_does_not_keep_a_locked_batch_that_is_too_large(pap
         lambda day: release(day, [3]),
         lambda day: set_locked(day, [3], True),
         lambda day: set_settings(day, replace(day.settings, move_cost=9)),
-        lambda day: set_order_rows(day, [*day.order_rows, day.order_rows[0]._replace(order="X")]),
+        lambda day: splice_order_rows(
+            day, {len(day.order_rows): [day.order_rows[0]._replace(order="X")]}
+        ),
     ],
 )
 def test_a_result_is_refused_once_the_day_has_changed(day, change):

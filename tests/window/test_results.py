@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from orderbatch_gui.model.plan import State
 from orderbatch_gui.model.rows import OrderRow, SlotRow
-from orderbatch_gui.project.edits import set_order_rows, set_slot_rows
+from orderbatch_gui.project.edits import set_slot_rows, splice_order_rows
 from orderbatch_gui.project.states import check_day, finish, new_day, release
 from orderbatch_gui.ui.output.dialog import PrintDialog
 from orderbatch_gui.ui.results.choice_dialog import ChoiceDialog
@@ -21,7 +21,7 @@ def batch_of(day, order):
 
 
 def with_order(day, order):
-    return set_order_rows(day, [*day.order_rows, OrderRow(order, "a", qty="1")])
+    return splice_order_rows(day, {len(day.order_rows): [OrderRow(order, "a", qty="1")]})
 
 
 def click_heading(desk, table, column):

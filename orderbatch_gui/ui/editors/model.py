@@ -12,6 +12,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.splices import differences
 from orderbatch_gui.ui.editors.arrangement import (
     Arrangement,
     Sort,
@@ -22,7 +23,6 @@ from orderbatch_gui.ui.editors.arrangement import (
 )
 from orderbatch_gui.ui.editors.ranges import Entry
 from orderbatch_gui.ui.editors.sheet import Sheet
-from orderbatch_gui.ui.editors.splices import differences, spliced
 from orderbatch_gui.ui.messages import plain_tooltip
 from orderbatch_gui.ui.record_table import Index
 from orderbatch_gui.ui.searching import folded
@@ -121,10 +121,9 @@ class SheetModel(QAbstractTableModel):
 
     def splice(self, title: str, changes: Mapping[int, Sequence[Any]], shown: Arrangement) -> bool:
         """One undo step. As in Excel, an edited row stays where it is until the next sort."""
-        rows = spliced(self.sheet.rows, changes)
         self._shown_after_edit = shown
         try:
-            return self.session.edit(title, lambda day: self.sheet.with_rows(day, rows))
+            return self.session.edit(title, lambda day: self.sheet.with_changes(day, changes))
         finally:
             self._shown_after_edit = None
 

@@ -1,6 +1,6 @@
 """The order list as a sheet: a row a line, with the batch that its order is in."""
 
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from itertools import repeat
 from operator import itemgetter, or_
 from pathlib import Path
@@ -10,7 +10,7 @@ from orderbatch_gui.model.plan import State
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.rows import RUSH, OrderRow, order_faults
 from orderbatch_gui.project.day import Day
-from orderbatch_gui.project.edits import set_order_rows
+from orderbatch_gui.project.edits import splice_order_rows
 from orderbatch_gui.sheets.cells import order_cell
 from orderbatch_gui.ui.editors.sheet import Column, Mark, Sheet
 from orderbatch_gui.ui.editors.standings import Standings
@@ -47,8 +47,8 @@ class OrderSheet(Sheet[OrderRow]):
         self._standings.follow(day)
         super().follow(day)
 
-    def with_rows(self, day: Day, rows: Iterable[OrderRow]) -> Day:
-        return set_order_rows(day, rows)
+    def with_changes(self, day: Day, changes: Mapping[int, Sequence[OrderRow]]) -> Day:
+        return splice_order_rows(day, changes)
 
     def row_of(self, cells: Iterable[str]) -> OrderRow:
         return OrderRow._make(cells)

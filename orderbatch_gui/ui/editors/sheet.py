@@ -1,7 +1,7 @@
 """What the two editors have in common: rows of text, and the rules that go with them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import repeat
 from operator import contains, itemgetter
 from pathlib import Path
@@ -43,7 +43,7 @@ class Sheet(ABC, Generic[Row]):
     def rows(self) -> tuple[Row, ...]: ...
 
     @abstractmethod
-    def with_rows(self, day: Day, rows: Iterable[Row]) -> Day: ...
+    def with_changes(self, day: Day, changes: Mapping[int, Sequence[Row]]) -> Day: ...
 
     @abstractmethod
     def row_of(self, cells: Iterable[str]) -> Row: ...

@@ -1,7 +1,7 @@
 """The layout as a sheet: a row for each SKU in a slot, and one for each empty slot."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from orderbatch_gui.model.language import tr
@@ -10,6 +10,7 @@ from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.rows import SlotRow, slot_faults
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.edits import set_slot_rows
+from orderbatch_gui.project.splices import spliced
 from orderbatch_gui.sheets.cells import slot_cell
 from orderbatch_gui.ui.editors.sheet import Column, Sheet
 
@@ -34,8 +35,8 @@ class SlotSheet(Sheet[SlotRow]):
             self._repeated = _repeated(day.slot_rows)
         super().follow(day)
 
-    def with_rows(self, day: Day, rows: Iterable[SlotRow]) -> Day:
-        return set_slot_rows(day, rows)
+    def with_changes(self, day: Day, changes: Mapping[int, Sequence[SlotRow]]) -> Day:
+        return set_slot_rows(day, spliced(day.slot_rows, changes))
 
     def row_of(self, cells: Iterable[str]) -> SlotRow:
         return SlotRow._make(cells)
