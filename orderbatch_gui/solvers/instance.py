@@ -90,6 +90,11 @@ class Instance:
         return min(self.settings.max_units or UNLIMITED, UNLIMITED)
 
     @property
+    def batch_size(self) -> int:
+        """How many typical orders fit into a batch."""
+        return min(self.max_orders, int(self.max_units / self.units.mean()))
+
+    @property
     def one_shelf_a_sku(self) -> bool:
         return len(self.source_shelf) == self.sku_count
 

@@ -13,7 +13,7 @@ from orderbatch_gui.solvers.search.features import OrderFeatures
 
 
 def peeling_work(instance: Instance, features: OrderFeatures) -> float:
-    batches = instance.order_count / _batch_size(instance)
+    batches = instance.order_count / instance.batch_size
     return batches * (3 * len(features.feature) + int(np.count_nonzero(features.weight)) ** 2)
 
 
@@ -23,7 +23,7 @@ def peeled_batches(instance: Instance, features: OrderFeatures, run: Run) -> Int
     features = OrderFeatures(features.start, feature, features.weight[kinds])
     holder_start = starts(np.bincount(feature))
     holders = owners(features.start)[np.argsort(feature, kind="stable")]
-    waiting, size, batches = ~instance.rush, _batch_size(instance), []
+    waiting, size, batches = ~instance.rush, instance.batch_size, []
     while waiting.sum() > size and not run.over():
         kept = waiting.copy()
         _peel(features, holder_start, holders, kept, np.zeros(len(kinds), np.int64), size)
@@ -33,10 +33,6 @@ def peeled_batches(instance: Instance, features: OrderFeatures, run: Run) -> Int
     # The odds and ends fill the rush batches, which keeps the others as they were peeled.
     spare_totes = sum(instance.max_orders - len(group) for group in instance.rush_groups)
     return fill_batches(instance, np.roll(sequence, spare_totes))
-
-
-def _batch_size(instance: Instance) -> int:
-    return min(instance.max_orders, int(instance.max_units / instance.units.mean()))
 
 
 @hot_kernel

@@ -75,7 +75,9 @@ class Shifting:
         wanted = _FIRST_EXCESS * (1 - progress / _CLOSING_FROM) * instance.order_count
         self._closing = progress > _CLOSING_FROM
         if self._closing:
-            self._fine *= 1.3 if excess else 1.0
+            # By progress too, so that it gets high enough even in a run of few rounds.
+            floor = _HIGHEST_FINE ** ((progress - _CLOSING_FROM) / (1 - _CLOSING_FROM)) / 2
+            self._fine = max(1.3 * self._fine, floor) if excess else self._fine
         else:
             self._fine *= 1.05 if excess > wanted else 0.95
         self._fine = min(max(self._fine, _LEAST_FINE), _HIGHEST_FINE)

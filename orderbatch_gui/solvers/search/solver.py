@@ -14,17 +14,25 @@ from orderbatch_gui.solvers.greedy import BLOCK_SIZE, solve_greedy
 from orderbatch_gui.solvers.instance import Assignment, Instance, Outcome
 from orderbatch_gui.solvers.run import Run
 from orderbatch_gui.solvers.search.annealing import Annealing
-from orderbatch_gui.solvers.search.strategy import Engine, Stage, Strategy, stages_for, strategy_for
+from orderbatch_gui.solvers.search.strategy import (
+    SMALL_BATCH,
+    Engine,
+    Stage,
+    Strategy,
+    stages_for,
+    strategy_for,
+)
 from orderbatch_gui.solvers.search.tidying import merged, sorted_start
 
 _SECONDS_TO_LOAD = 1.0
 _GREEDY_UP_TO = 500
-"""Orders. Beyond that the paper's algorithm takes time, and is far behind annealing anyway."""
+"""Orders. Beyond that the paper's algorithm takes time, and is a rival only for small batches."""
 
 
 def solve_search(instance: Instance, run: Run, start: Outcome) -> Outcome:
     best = _cheapest(instance, start.assignment, sorted_start(instance))
-    if instance.order_count <= _GREEDY_UP_TO:
+    greedy_up_to = BLOCK_SIZE if instance.batch_size <= SMALL_BATCH else _GREEDY_UP_TO
+    if instance.order_count <= greedy_up_to:
         best = _cheapest(instance, best, _greedy(instance, run))
     run.monitor.report(Progress(0.0, cost=best.cost(instance)))
     if best.cost(instance) <= start.lower_bound + COST_TOLERANCE:

@@ -12,7 +12,7 @@ from orderbatch_gui.solvers.instance import Instance
 
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
-_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.7e9, 2500: 7.5e9, 6000: 8.5e9, 100_000: 1.7e10}
+_NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.7e9, 2500: 7.5e9, 6000: 8.5e9, 100_000: 1.3e10}
 """By number of orders; in between and beyond it follows a power law."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8
@@ -24,6 +24,8 @@ _ROUNDS, _ROUNDS_OF_ONE_GROUP = 400, 70
 _WORK_TO_SETTLE = 3e4
 """Times the square of the number of orders: a longer chain gains less than a fresh one."""
 
+SMALL_BATCH = 4
+"""Orders. One more would be a large share of it, so overfilling misleads."""
 _LEAST_BATCHES_A_GROUP = 24
 _MOST_ORDERS_A_GROUP = 2600
 _MOST_TOTES_FOR_SWAPS = 1000
@@ -80,7 +82,8 @@ def stages_for(instance: Instance, work: float = math.inf) -> list[Stage]:
     if instance.max_orders == 1:
         return [Stage(Engine.SHIFTS, 1.0, _RESHELVING)]
     if instance.max_orders <= _MOST_TOTES_FOR_SWAPS:
-        if instance.one_shelf_a_sku and lines >= _LONG_ORDER:
+        small = instance.batch_size <= SMALL_BATCH
+        if instance.one_shelf_a_sku and (small or lines >= _LONG_ORDER):
             return [Stage(Engine.SWAPS, 1.0, hot)]
         if lines >= _LONG_ORDER_WITH_CHOICE:
             return [Stage(Engine.SWAPS, 0.5, hot), Stage(Engine.SHIFTS, 0.5, _RESHELVING)]
@@ -95,7 +98,7 @@ def strategy_for(instance: Instance, options: Options, seconds: float) -> Strate
         lanes, work = core_count(), seconds * _WORK_A_SECOND * core_count()
     else:
         lanes, work = 2 if orders < 3000 else 4, _normal_work(orders) * _EFFORT[options.effort]
-    batches = max(orders / instance.max_orders, instance.units.sum() / instance.max_units)
+    batches = orders / instance.batch_size
     groups = lanes * math.ceil(orders / _MOST_ORDERS_A_GROUP / lanes)
     groups = max(1, min(groups, int(batches / _LEAST_BATCHES_A_GROUP)))
     chains = math.ceil(lanes / groups)
