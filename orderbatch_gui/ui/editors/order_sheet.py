@@ -1,7 +1,7 @@
 """The order list as a sheet: a row a line, with the batch that its order is in."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
-from itertools import compress, count, repeat
+from itertools import repeat
 from operator import itemgetter, or_
 from pathlib import Path
 
@@ -17,6 +17,7 @@ from orderbatch_gui.ui.editors.standings import Standings
 from orderbatch_gui.ui.searching import folded
 
 _MARKS = {State.RELEASED: Mark("lock", "accent"), State.DONE: Mark("done", "good")}
+_BLOCK = 256
 _order_of = itemgetter(0)
 
 
@@ -111,7 +112,13 @@ class OrderSheet(Sheet[OrderRow]):
 
 def rush_toggled(rows: Sequence[OrderRow], orders: Set[str]) -> dict[int, list[OrderRow]]:
     """By index, the orders' lines as rush, or as ordinary if all the orders are rush already."""
-    lines = list(compress(count(), map(orders.__contains__, map(_order_of, rows))))
+    lines = [
+        index
+        for start in range(0, len(rows), _BLOCK)
+        if not orders.isdisjoint(map(_order_of, rows[start : start + _BLOCK]))
+        for index, row in enumerate(rows[start : start + _BLOCK], start)
+        if row.order in orders
+    ]
     rush = {rows[index].order for index in lines if rows[index].priority == RUSH}
     priority = "" if rush == orders else RUSH
     return {index: [rows[index]._replace(priority=priority)] for index in lines}
