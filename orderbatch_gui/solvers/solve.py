@@ -17,6 +17,8 @@ from orderbatch_gui.solvers.run import Run
 
 # Building and checking the plan takes about this many times as long as preparing the problem.
 _FINISH_FACTOR = 4.0
+_MOST_TO_FINISH = 0.25
+"""Of the time left, lest one hiccup while preparing should eat up a short limit."""
 
 
 def solve(
@@ -33,7 +35,8 @@ def solve(
     baseline = arrival.totals(instance)
     monitor.report(Progress(0.0, cost=baseline.cost))
     reserve = _FINISH_FACTOR * (time.monotonic() - started)
-    run = Run(options, monitor, started + (options.time_limit or math.inf) - reserve)
+    run = Run(options, monitor, started + (options.time_limit or math.inf))
+    run = run.less(reserve, at_most=_MOST_TO_FINISH)
     assignment, bound = _dispatch(instance, run, Outcome(arrival, lower_bound(instance)))
     batches = tuple(build_batches(instance, assignment, first_number))
     plan = Plan(batches, unplanned, settings, options.solver, bound, baseline, first_number)
