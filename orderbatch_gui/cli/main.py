@@ -12,7 +12,7 @@ from pathlib import Path
 from orderbatch_gui.cli.arguments import parse
 from orderbatch_gui.cli.console import prepare_streams, warn
 from orderbatch_gui.model.errors import Cancelled, Refusal
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.ui.display import display_named, no_display_text
 
 REFUSED = 2
 INTERRUPTED = 130
@@ -82,14 +82,8 @@ def _run(arguments: Namespace, started: float) -> int:
 
 
 def _open_window(path: Path | None) -> int:
-    displays = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
-    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
-        raise Refusal(
-            tr(
-                "There is no display to open the window on. The command line works without one: "
-                "orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help)."
-            )
-        )
+    if not display_named():
+        raise Refusal(no_display_text())
     from orderbatch_gui.ui.app import run_window
 
     return run_window(path)

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from orderbatch_gui.model.layout import Layout, Slot
 from orderbatch_gui.model.packing import pack_rush
-from orderbatch_gui.model.plan import Parcel, Totals
+from orderbatch_gui.model.plan import COST_TOLERANCE, Parcel, Totals
 from orderbatch_gui.model.settings import Settings
 
 Ints = NDArray[np.int64]
@@ -155,6 +155,9 @@ class Assignment(NamedTuple):
 class Outcome(NamedTuple):
     assignment: Assignment
     lower_bound: float = 0.0
+
+    def proved(self, instance: Instance) -> bool:
+        return self.assignment.cost(instance) <= self.lower_bound + COST_TOLERANCE
 
 
 def ints(values: Sequence[int]) -> Ints:

@@ -19,9 +19,9 @@ from PySide6.QtCore import (
 from PySide6.QtWidgets import QApplication
 
 from orderbatch_gui import __version__
-from orderbatch_gui.model.language import tr
 from orderbatch_gui.ui.appearance import apply_chosen_language, apply_chosen_theme
 from orderbatch_gui.ui.crash import CrashGuard, start_logging
+from orderbatch_gui.ui.display import no_display_text
 from orderbatch_gui.ui.interpreter import tune_interpreter
 from orderbatch_gui.ui.main_window import MainWindow
 from orderbatch_gui.ui.preferences import preferences
@@ -56,11 +56,7 @@ def run_window(path: Path | None) -> int:
 def _application() -> QApplication:
     def explain_failure(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
         if kind is QtMsgType.QtFatalMsg:  # The display does not answer, and Qt would abort.
-            advice = tr(
-                "There is no display to open the window on. The command line works without one: "
-                "orderbatch plan ORDERS --layout LAYOUT --pdf FILE (see orderbatch --help)."
-            )
-            print(advice, file=sys.stderr, flush=True)
+            print(no_display_text(), file=sys.stderr, flush=True)
             os._exit(_NO_DISPLAY)
         print(message, file=sys.stderr)
 

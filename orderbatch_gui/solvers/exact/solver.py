@@ -8,7 +8,6 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.plan import COST_TOLERANCE
 from orderbatch_gui.model.progress import Progress
 from orderbatch_gui.model.settings import Effort, Options
 from orderbatch_gui.solvers.exact.budget import Budget, OutOfSteps
@@ -91,7 +90,7 @@ def self_check() -> None:
 
 def _parts(instance: Instance, run: Run, start: Outcome, budget: Budget) -> list[Part]:
     """All parts of the day; or none, if there is nothing to prove or no time for it."""
-    if run.over() or start.lower_bound >= start.assignment.cost(instance) - COST_TOLERANCE:
+    if run.over() or start.proved(instance):
         return []
     parts = []
     try:

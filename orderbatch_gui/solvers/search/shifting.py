@@ -47,9 +47,8 @@ class Shifting:
             self._spare = stock - used.astype(np.int64)
             items = rng.permutation(len(draft.item_sku))
             keeper = np.empty(draft.instance.sku_count, np.int64)
-            keeper[draft.item_sku[items]] = np.repeat(draft.batch_of, np.diff(draft.item_start))[
-                items
-            ]
+            item_batch = np.repeat(draft.batch_of, np.diff(draft.item_start))
+            keeper[draft.item_sku[items]] = item_batch[items]
             self._keeper = keeper[draft.instance.source_sku]
 
     def anneal(self, group: Group, temperature: float, work: int, seed: Seed) -> None:

@@ -6,7 +6,7 @@ from functools import partial
 
 from orderbatch_gui.model.layout import Layout, Slot
 from orderbatch_gui.model.orders import Line
-from orderbatch_gui.model.plan import COST_TOLERANCE, Parcel, Tote
+from orderbatch_gui.model.plan import Parcel, Tote
 from orderbatch_gui.model.progress import Monitor, Progress
 from orderbatch_gui.model.settings import Options, Settings
 from orderbatch_gui.solvers.compilation import Compilation
@@ -35,16 +35,18 @@ def solve_search(instance: Instance, run: Run, start: Outcome) -> Outcome:
     if instance.order_count <= greedy_up_to:
         best = _cheapest(instance, best, _greedy(instance, run))
     run.monitor.report(Progress(0.0, cost=best.cost(instance)))
-    if best.cost(instance) <= start.lower_bound + COST_TOLERANCE:
-        return start._replace(assignment=best)
+    start = start._replace(assignment=best)
+    if start.proved(instance):
+        return start
     soon = replace(run, deadline=min(run.deadline, time.monotonic() + _SECONDS_TO_LOAD))
     if not _ready(instance, soon):
         # Something to show, should the run end before the kernels are compiled.
-        stand_in = _greedy(instance, run) if instance.order_count <= BLOCK_SIZE else best
+        untried = greedy_up_to < instance.order_count <= BLOCK_SIZE
+        stand_in = _greedy(instance, run) if untried else best
         if not _ready(instance, run):
             return start._replace(assignment=_cheapest(instance, best, stand_in))
     strategy = strategy_for(instance, run.options, run.seconds_left())
-    annealing = Annealing(instance, strategy, run, start._replace(assignment=best))
+    annealing = Annealing(instance, strategy, run, start)
     return start._replace(assignment=merged(instance, annealing.best_plan()))
 
 

@@ -13,7 +13,7 @@ from orderbatch_gui.solvers.instance import Instance
 # Work is counted in steps of about a nanosecond on one core.
 _WORK_A_SECOND = 7e8
 _NORMAL_WORK = {1: 1e6, 20: 1e8, 100: 1.7e9, 2500: 7.5e9, 6000: 8.5e9, 100_000: 1.3e10}
-"""By number of orders; in between and beyond it follows a power law."""
+"""By number of orders; it follows a power law in between, and is linear beyond."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 1.2e8
 """At most, for one group: Stop is noticed between rounds."""
