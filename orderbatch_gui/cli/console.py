@@ -3,8 +3,13 @@
 import io
 import json
 import os
+import re
 import sys
+from functools import cache
 from pathlib import Path
+from typing import Any
+
+import msgspec
 
 from orderbatch_gui.files import atomic_write
 
@@ -24,10 +29,25 @@ def warn(text: str) -> None:
 
 
 def write_json(value: object, path: Path | None = None) -> None:
-    """In ASCII, since PowerShell reads pipes and files in a local code page."""
-    text = json.dumps(value)
+    """A function in `value` stands for its result, which is made only while it is written."""
+    data = _ascii_json(value)
     if path is None:
-        print(text, flush=True)
+        print(data.decode(), flush=True)
     else:
         with atomic_write(path) as stream:
-            stream.write(f"{text}\n".encode())
+            stream.writelines((data, b"\n"))
+
+
+def _ascii_json(value: object) -> bytes:
+    """PowerShell reads pipes and files in a local code page."""
+    try:
+        data = msgspec.json.format(msgspec.json.encode(value, enc_hook=_plain), indent=0)
+    except UnicodeEncodeError:  # Only the slower encoder takes the half of a surrogate pair.
+        return json.dumps(value, default=_plain).encode()
+    escaped = cache(lambda text: json.dumps(text.decode())[1:-1].encode())
+    return data if data.isascii() else re.sub(rb"[\x80-\xff]+", lambda run: escaped(run[0]), data)
+
+
+def _plain(value: Any) -> object:
+    """NumPy's floats need turning into Python's."""
+    return float(value) if isinstance(value, float) else value()

@@ -1,6 +1,7 @@
 """The plan as JSON, for other programs. docs/command-line.md describes the format."""
 
 from datetime import datetime, timedelta
+from functools import partial
 
 from orderbatch_gui.model.plan import Batch, Plan
 from orderbatch_gui.model.rows import due_text
@@ -10,6 +11,7 @@ FORMAT = 1
 
 
 def plan_json(plan: Plan) -> dict[str, object]:
+    """For `write_json`."""
     return {
         "format": FORMAT,
         "solver": plan.solver,
@@ -19,7 +21,7 @@ def plan_json(plan: Plan) -> dict[str, object]:
         "lower_bound": plan.lower_bound,
         "optimal": plan.optimal,
         "file_order_cost": plan.baseline.cost,
-        "batches": [batch_json(batch) for batch in plan.batches],
+        "batches": [partial(batch_json, batch) for batch in plan.batches],
         "unplanned": [
             {"order": u.order, "sku": u.sku, "qty": u.qty, "reason": u.reason, "missing": u.missing}
             for u in plan.unplanned

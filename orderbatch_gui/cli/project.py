@@ -11,7 +11,7 @@ from functools import partial
 from orderbatch_gui.cli.console import warn, write_json
 from orderbatch_gui.cli.importing import import_sheet
 from orderbatch_gui.cli.plan import check_targets, planned_day, tell, write
-from orderbatch_gui.cli.plan_json import plan_json
+from orderbatch_gui.cli.plan_json import batch_json, plan_json
 from orderbatch_gui.cli.read import order_objects, slot_objects
 from orderbatch_gui.cli.tables import check
 from orderbatch_gui.files import exists
@@ -196,9 +196,9 @@ def _new_day(day: Day, arguments: Namespace) -> Day:
 
 
 def _show(day: Day, arguments: Namespace) -> None:
-    plan = plan_json(_as_it_stands(day))
-    assert isinstance(plan["batches"], list)
-    for shown, batch in zip(plan["batches"], day.plan.batches, strict=True):
+    plan = _as_it_stands(day)
+    batches = list(map(batch_json, plan.batches))
+    for shown, batch in zip(batches, day.plan.batches, strict=True):
         shown["state"] = batch.state
         shown["pulled"] = sorted(batch.returned)
         shown["short"] = [
@@ -213,7 +213,7 @@ def _show(day: Day, arguments: Namespace) -> None:
         {
             "orders": order_objects(day.order_rows, day.catalogue),
             "layout": slot_objects(day.slot_rows),
-            "plan": plan | {"out_of_date": day.stale},
+            "plan": plan_json(plan) | {"batches": batches, "out_of_date": day.stale},
             "checks": [question.text for question in questions(day)],
         }
     )

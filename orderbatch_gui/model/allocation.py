@@ -62,15 +62,17 @@ def _serve(order: Order, left: dict[str, float], ship_partial: bool) -> tuple[Li
     if order.faulty:
         return ()
     lines = order.lines
-    if any(line.qty > left.get(line.sku, 0) for line in lines):
+    counted = [line for line in lines if left.get(line.sku) != math.inf]
+    if any(line.qty > left.get(line.sku, 0) for line in counted):
         if not ship_partial:
             return ()
-        lines = tuple(
+        counted = [
             line._replace(qty=int(min(line.qty, left[line.sku])))
             for line in lines
             if left.get(line.sku)
-        )
-    for line in lines:
+        ]
+        lines = tuple(counted)
+    for line in counted:
         left[line.sku] -= line.qty
     return lines
 

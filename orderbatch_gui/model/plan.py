@@ -58,7 +58,8 @@ class Pick(NamedTuple):
 
     @property
     def qty(self) -> int:
-        return sum(qty for _, qty in self.put)
+        put = self.put
+        return put[0][1] if len(put) == 1 else sum([qty for _, qty in put])
 
     @property
     def place(self) -> Place:

@@ -10,6 +10,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
+from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -51,7 +52,10 @@ class OrderRow(NamedTuple):
     """The filled cells of further columns, each with its header."""
 
 
-_BLANKS_OF_A_PLAIN_ROW = OrderRow("order", "sku", "name", "qty").count("")
+_AFTER_QTY = slice(OrderRow._fields.index("qty") + 1, None)
+_NOTHING_MORE = OrderRow()[_AFTER_QTY]
+_new_line = tuple.__new__
+"""Three times as fast as calling the class."""
 
 
 class SlotRow(NamedTuple):
@@ -203,9 +207,8 @@ def product_faults(row: ProductRow, repeated: Container[str] = ()) -> dict[str, 
 
 def rows_by_order(rows: Iterable[OrderRow]) -> dict[str, list[OrderRow]]:
     grouped: dict[str, list[OrderRow]] = {}
-    for row in rows:
-        if any(row):
-            grouped.setdefault(row.order, []).append(row)
+    for order, run in groupby(filter(any, rows), attrgetter("order")):
+        grouped.setdefault(order, []).extend(run)
     return grouped
 
 
@@ -225,10 +228,8 @@ def _order(order_id: str, rows: list[OrderRow], catalogue: Catalogue) -> Order:
     catalogued = catalogue.codes
     for row in rows:
         sku, qty, name = row.sku, count_of(row.qty) or 0, row.name
-        line = Line(sku, qty, name)
-        blanks = row.count("") - (not name)
-        # Most rows have no more than these, and counting blanks is the quickest way to tell.
-        if order_id and sku and qty and blanks == _BLANKS_OF_A_PLAIN_ROW and not row.extra:
+        line = _new_line(Line, (sku, qty, name))
+        if order_id and sku and qty and row[_AFTER_QTY] == _NOTHING_MORE:
             if sku not in lines and sku not in catalogued:
                 lines[sku] = line
                 continue

@@ -19,6 +19,7 @@ import llvmlite
 import numba
 from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from orderbatch_gui import __version__
@@ -39,7 +40,7 @@ class KernelCache(NullCache):  # type: ignore[misc]
         self._sources = _fingerprint(Path(sys.modules[function.__module__].__file__ or "").parent)
 
     def load_overload(self, signature: object, context: Any) -> Any:
-        context.refresh()
+        rtsys.initialize(context)  # numba would load its whole compiler here, for half a second.
         name = self._file_name(signature, context.codegen())
         for path in _copies(name):
             try:

@@ -6,7 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from functools import cache, partial
+from itertools import islice, repeat
 
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.sheets.containers.grid import MAX_ROWS, Sheet, cell_text, too_large
@@ -28,7 +29,8 @@ def read_delimited(text: str, monitor: Monitor) -> Sheet:
     sample = text[:_SAMPLE_CHARACTERS]
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda s: _fit(sample, s))
     sheet = Sheet(text_only=True, separator=separator)
-    sheet.extend(split_records(text, separator), monitor)
+    # One object for equal cells halves the memory, and speeds up every later look-up.
+    sheet.extend(map(partial(map, cache(str)), split_records(text, separator)), monitor)
     return sheet
 
 
@@ -59,6 +61,12 @@ def _fit(sample: str, separator: str) -> tuple[int, int]:
 
 def split_records(text: str, separator: str) -> Iterator[list[str]]:
     lines = [line.strip("\n\f") for line in io.StringIO(text, newline=None)]
+    if '"' not in text and separator.strip(" "):
+        return map(str.split, lines, repeat(separator))
+    return _records(lines, separator)
+
+
+def _records(lines: list[str], separator: str) -> Iterator[list[str]]:
     at = 0
     while at < len(lines):
         line, used = lines[at], 1

@@ -1,6 +1,6 @@
 """A sheet as a grid of cells, whatever file it came from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
@@ -67,7 +67,7 @@ class Sheet:
     """Of a text file."""
     _cell_count: int = 0
 
-    def extend(self, rows: Iterable[Sequence[Cell]], monitor: Monitor = UNWATCHED) -> None:
+    def extend(self, rows: Iterable[Iterable[Cell]], monitor: Monitor = UNWATCHED) -> None:
         source = map(tuple, rows)
         while step := list(islice(source, 1024)):
             monitor.raise_if_stopped()

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable
+from itertools import repeat
+from typing import TypeGuard
 
 from orderbatch_gui.sheets.containers.grid import Cell, Row
 from orderbatch_gui.sheets.detection.choices import Field
@@ -22,6 +24,7 @@ A plain tuple, since there may be millions.
 """
 
 _NO_ORDER = frozenset({"null", "NULL", "nan", "NaN", "None", "N/A", "n/a", "\\N", "无"})
+_NO_NUMBERS = _NO_ORDER | DITTO_MARKS | {""}
 
 
 def _without_rounded(orders: dict[Cell, str | Cause]) -> dict[Cell, str | Cause]:
@@ -36,6 +39,10 @@ def _without_rounded(orders: dict[Cell, str | Cause]) -> dict[Cell, str | Cause]
     if irregular and all(map(ends_in_lost_digits, ids.values())):
         return orders | dict.fromkeys(ids, Cause.ROUNDED)
     return orders
+
+
+def _is_order_number(order: str | Cause) -> TypeGuard[str]:
+    return isinstance(order, str) and order not in _NO_NUMBERS
 
 
 class OrderLines:
@@ -57,9 +64,13 @@ class OrderLines:
         keys = table.column(key)
         orders = _without_rounded({cell: table.code(cell) for cell in table.values(key)})
         unusual = self._unusual_rows()
+        numbered = {cell: order for cell, order in orders.items() if _is_order_number(order)}
+        # Below the last unusual row of most sheets, each row is simply a line of its order.
+        plain_from = max(unusual) + 1 if len(numbered) == len(orders) else table.body.stop
+        plain = range(plain_from, table.body.stop)
         blanks, repeats = [], 0
         current: str | Cause = ""
-        for number in table.watched(table.body):
+        for number in table.watched(table.body[: len(table.body) - len(plain)]):
             order, is_line = orders[keys[number]], True
             if number in unusual:
                 is_line = bool(self._skus.of_row(table.padded(number)))
@@ -82,6 +93,8 @@ class OrderLines:
             if is_line and not order:
                 blanks.append(len(self.records))
             self.records.append((number, current, is_line))
+        plain_orders = map(numbered.__getitem__, keys[plain_from:])
+        self.records += table.watched(zip(plain, plain_orders, repeat(True)))
         if repeats > len(blanks):
             # This sheet names the order on every row, so a blank is a slip and not a ditto.
             for position in blanks:

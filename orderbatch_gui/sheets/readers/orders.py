@@ -32,6 +32,9 @@ from orderbatch_gui.sheets.values.dates import date_order_of, read_due
 from orderbatch_gui.sheets.values.vocabulary import means
 
 _DETAILS = [spec.name for spec in ORDER_FIELDS if spec.detail]
+_new_row = tuple.__new__
+"""Three times as fast as calling the class."""
+_FURTHER_CELLS = OrderRow()[OrderRow._fields.index("due") + 1 :]
 _NOT_OURS_TO_SHIP = (
     Cause.CANCELLED,
     Cause.UNCONFIRMED,
@@ -110,9 +113,8 @@ class _BlockReader:
             if headings and (heading := headings.get(lines.orders[number])):
                 priority, due = priority or heading[0], due or heading[1]
             if skus[number] and quantities[number] and order and not reckoned:
-                row = OrderRow(
-                    order, skus[number], names[number], quantities[number], priority, due
-                )
+                cells = order, skus[number], names[number], quantities[number], priority, due
+                row = _new_row(OrderRow, cells + _FURTHER_CELLS)
                 reading.rows.append(self._described(row, number) if described else row)
             elif goods := list(self._open_goods(number)):
                 for each in goods:

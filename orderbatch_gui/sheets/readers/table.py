@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
+from operator import itemgetter
 from typing import Generic, TypeVar
 
 from orderbatch_gui.model.catalogue import NO_CATALOGUE, Catalogue, variant_code
@@ -128,6 +129,7 @@ class SheetTable:
             read_shown_code if sheet.text_only else read_code
         )
         self.column: Callable[[int], list[Cell]] = cache(self._column)
+        self._values = cache(lambda at: set(self.column(at)[self.body.start :]))
         self.label: Callable[[Cell], Cause | None] = cache(_label)
         self.body = range(choices.header_row + 1, len(sheet.rows))
         self._titles = set(sheet.rows[: max(choices.header_row, 0)])
@@ -155,16 +157,29 @@ class SheetTable:
 
     def _column(self, at: int) -> list[Cell]:
         """By the number of the row."""
-        return [row[at] if 0 <= at < len(row) else "" for row in self.sheet.rows]
+        rows = self.sheet.rows
+        if at not in range(self._widths.stop):
+            return [""] * len(rows)
+        if at < self._widths.start:
+            return list(map(itemgetter(at), rows))
+        return [row[at] if at < len(row) else "" for row in rows]
+
+    @cached_property
+    def _widths(self) -> range:
+        """From that of the shortest row to that of the longest."""
+        widths = set(map(len, self.sheet.rows)) or {0}
+        return range(min(widths), max(widths))
 
     def _texts(self, at: int) -> list[str]:
         return list(map(cache(filled_text), self.column(at)))
 
     def watched(self, items: Iterable[Item]) -> Iterator[Item]:
-        rest = iter(items)
-        while step := list(islice(rest, _ROWS_A_STEP)):
-            self._monitor.raise_if_stopped()
-            yield from step
+        def steps(rest: Iterator[Item]) -> Iterator[list[Item]]:
+            while step := list(islice(rest, _ROWS_A_STEP)):
+                self._monitor.raise_if_stopped()
+                yield step
+
+        return chain.from_iterable(steps(iter(items)))
 
     def is_ordinary(self, cell: Cell) -> bool:
         """Most cells are: they cannot be part of a title, a header, a total or a footer."""
@@ -243,7 +258,7 @@ class SheetTable:
 
     def values(self, *columns: int) -> set[Cell]:
         """Each distinct cell below the header."""
-        return set[Cell]().union(*(self.column(at)[self.body.start :] for at in columns))
+        return set[Cell]().union(*map(self._values, columns))
 
     @cached_property
     def sample(self) -> list[Row]:
@@ -281,7 +296,8 @@ class SheetTable:
         rows, widths = self.sheet.rows, {len(row) for row in self.sample}
         unnamed_column = len(widths) == 1 and len(self.sample) > 2
         width = max(len(self.header), widths.pop() if unnamed_column else 0)
-        return {at for at in self.body if len(rows[at]) > width and not is_blank(rows[at][width:])}
+        body = self.body if self._widths.stop > width else ()
+        return {at for at in body if len(rows[at]) > width and not is_blank(rows[at][width:])}
 
 
 def _label(cell: Cell) -> Cause | None:
