@@ -30,10 +30,9 @@ PARTS: dict[str, dict[str, Any]] = {
     "Cluster moves": {"cluster_rate": 0},
     "Dense start": {"construction_share": 0},
     "Cooling by sharing": {"cooling_exponent": 0},
-    "Subproblems by goods": {"by_goods": 0},
-    "Subproblems by cost": {"by_cost": 0},
+    "Subproblems by cost": {"cost_blur": 1e6},
     "More spare batches for single lines": {"spare_for_single_lines": 0},
-    "Smaller steps in long runs": {"full_step_sweeps": math.inf},
+    "Softer for cheap batches": {"least_cost": 1},
     "Stiffer with few batches": {"few_batches": 0},
     "Restarts": {"work_to_settle": math.inf},
 }

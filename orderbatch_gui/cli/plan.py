@@ -37,8 +37,8 @@ _SECONDS_BETWEEN_REPORTS = 2.0
 _SECONDS_TO_LOAD_SOLVER = 0.6
 _LEAST_SOLVING_SECONDS = 1.0
 """Start-up alone can use up a short limit, and being a moment late beats not searching."""
-_SECONDS_TO_EXIT = 0.25
-_SECONDS_TO_WRITE_A_LINE = {"json": 5e-6, "xlsx": 2e-5, "pdf": 2e-4}
+_SECONDS_TO_EXIT = 0.2
+_SECONDS_TO_WRITE_A_LINE = {"json": 1.2e-6, "xlsx": 2e-5, "pdf": 2e-4}
 
 
 def run_plan(arguments: Namespace, started: float) -> None:

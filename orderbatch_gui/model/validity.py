@@ -16,6 +16,7 @@ from orderbatch_gui.model.problem import Problem
 from orderbatch_gui.model.settings import Settings
 
 _place_of, _sku_and_qty = attrgetter("shelf", "slot", "sku"), attrgetter("sku", "qty")
+_sku_and_put = attrgetter("sku", "put")
 
 
 class BrokenRule(Refusal):
@@ -78,15 +79,16 @@ def check_sequence(
 def _take_parcels(batch: Batch, expected: dict[Tote, Parcel]) -> list[Parcel]:
     """Takes the batch's parcels out of those expected, provided that its picks fill them."""
     received: dict[str, dict[str, int]] = {tote.order: {} for tote in batch.totes}
-    for pick in batch.picks:
-        sku, put = pick.sku, pick.put
-        if len(put) > 1 and len(dict(put)) < len(put):
-            raise _wrong_goods(put[0][0])
+    for sku, put in map(_sku_and_put, batch.picks):
         for order, qty in put:
-            if qty < 1 or order not in received:
+            if qty < 1 or (contents := received.get(order)) is None:
                 raise _wrong_goods(order)
-            contents = received[order]
-            contents[sku] = contents[sku] + qty if sku in contents else qty
+            if sku not in contents:
+                contents[sku] = qty
+            elif len(dict(put)) == len(put):
+                contents[sku] += qty
+            else:
+                raise _wrong_goods(order)
     parcels = []
     for tote in batch.totes:
         parcel = expected.pop(tote, None)

@@ -54,12 +54,11 @@ def _picks(instance: Instance, assignment: Assignment) -> dict[int, list[Pick]]:
     ids = _taken([parcel.tote.order for parcel in instance.parcels], order[draws])
     puts = tuple(zip(ids, assignment.draw_qty[draws].tolist(), strict=True))
     slots = [slots[0] for slots in instance.source_slots]
-    names = [line.name for parcel in instance.parcels for line in parcel.lines]
     fields = {
         "shelf": _taken([slot.shelf for slot in slots], source),
         "slot": _taken([slot.slot for slot in slots], source),
         "sku": _taken([slot.sku for slot in slots], source),
-        "name": _taken(names, assignment.draw_line[draws[firsts]]),
+        "name": instance.line_name[assignment.draw_line[draws[firsts]]].tolist(),
         "put": map(puts.__getitem__, _runs(firsts, len(puts))),
     }
     columns = (fields.get(name) or repeat(Pick._field_defaults[name]) for name in Pick._fields)

@@ -36,6 +36,8 @@ class Instance:
     """Order i has the lines from line_start[i] up to line_start[i + 1]."""
     line_sku: Ints
     line_qty: Ints
+    line_name: NDArray[np.object_]
+    """For the pick lists. Gathering them after the search would keep Stop waiting."""
     source_start: Ints
     """SKU t has the sources from source_start[t] up to source_start[t + 1]."""
     source_shelf: Ints
@@ -78,6 +80,7 @@ class Instance:
             starts([len(parcel.lines) for parcel in parcels]),
             line_sku,
             line_qty,
+            np.array([line.name for line in lines], dtype=object),
             starts(source_counts),
             ints(source_shelf),
             ints(source_stock),

@@ -8,8 +8,6 @@ from orderbatch_gui.solvers.instance import Instance, Outcome
 from orderbatch_gui.solvers.run import Run
 from orderbatch_gui.solvers.search import solver as search
 
-_SECONDS_TO_BOUND = 0.4
-
 
 def warm_up() -> None:
     search.warm_up()
@@ -17,13 +15,15 @@ def warm_up() -> None:
 
 
 def search_then_bound(instance: Instance, run: Run, start: Outcome) -> Outcome:
-    if run.options.time_limit and exact.within_reach(instance):
+    if not run.options.time_limit:
+        return exact.quick_proof(instance, run, search.solve_search(instance, run, start))
+    if exact.within_reach(instance):
         # A small day is often proved long before the limit, and then nobody should wait for it.
-        found = search.solve_search(instance, _by_effort(run), start)
+        start = search.solve_search(instance, _by_effort(run), start)
         look = run.less(math.inf, at_most=0.5).with_options(effort=Effort.THOROUGH)
-        return search.solve_search(instance, run, exact.quick_proof(instance, look, found))
-    found = search.solve_search(instance, run.less(_SECONDS_TO_BOUND, at_most=0.05), start)
-    return exact.quick_proof(instance, run, found)
+    else:
+        look = run.less(math.inf, at_most=0.9)
+    return search.solve_search(instance, run, exact.quick_proof(instance, look, start))
 
 
 def search_then_prove(instance: Instance, run: Run, start: Outcome) -> Outcome:

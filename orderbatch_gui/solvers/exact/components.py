@@ -40,6 +40,7 @@ def split(instance: Instance, assignment: Assignment) -> Iterator[Component]:
             starts(instance.line_start[orders + 1] - instance.line_start[orders]),
             line_sku,
             instance.line_qty[lines],
+            instance.line_name[lines],
             source_start,
             source_shelf,
             instance.source_stock[sources],

@@ -89,7 +89,7 @@ class Chain:
             return math.exp(np.interp(progress, times, np.log(levels)))
 
         last, lines = given.last_temperature, len(solution.instance.line_sku) / len(day.loads)
-        step = min(1.0, max(0.5, given.full_step_sweeps / self._strategy.sweeps))
+        mean_cost = float(solution.batch_costs().sum() / len(day.loads) * day.capacity)
         return Round(
             work=math.ceil(work),
             temperature=self._coolness
@@ -97,8 +97,8 @@ class Chain:
             stiffness=self._stiffness / day.capacity,
             hardening=geometric(1, 1, given.hardening, _RIGID),
             least_price=given.least_price / day.capacity,
-            mean_cost=float(solution.batch_costs().sum() / len(day.loads) * day.capacity),
-            multiplier_step=given.multiplier_step * step,
+            least_cost=given.least_cost * mean_cost,
+            multiplier_step=float(given.multiplier_step),
             cluster_rate=float(min(given.most_cluster_rate, given.cluster_rate / lines**2)),
             largest_cluster=given.largest_cluster * day.capacity,
             reshelving_rate=float(given.reshelving_rate),
@@ -108,7 +108,7 @@ class Chain:
         solution, deadlines, count = self._solution, self._deadlines, self._strategy.subproblems
         now, space = self._settings(progress, work), self._space
         deadlines.update(progress)
-        part_of = decompose(solution, count, self._given, self._rng)
+        part_of = decompose(solution, count, self._given.cost_blur, self._rng)
         spare, keeper = spare_stock(solution, part_of, self._rng)
         # Sorted by these keys, the batches that an order may join lie side by side.
         ranks = len(self._cut_offs.times)

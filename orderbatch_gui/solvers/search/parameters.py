@@ -28,15 +28,14 @@ class Parameters:
     # The penalty for overload.
     first_multiplier: float = 0.35
     """As a share of the batch's cost for each tote."""
-    multiplier_step: float = 0.15
+    multiplier_step: float = 0.12
     """The share of the full update that a multiplier takes after each sweep."""
-    full_step_sweeps: float = 500
-    """A run of more sweeps takes smaller steps, down to half: they stir the plan like heat."""
     stiffness: float = 1.9
     """How many times over the price of load rises if a batch takes twice its capacity."""
     least_price: float = 0.15
-    """Stiffness acts on the multiplier plus this share of the cost of a tote, both in the batch
-    and on average."""
+    """Stiffness acts on the multiplier plus this share of the cost of a tote in the batch."""
+    least_cost: float = 0.2
+    """The share of the mean cost that is added to a batch's, so that an empty one resists too."""
     few_batches: float = 20
     """With about so few, overload misleads more, and two chains in three are twice as stiff."""
     hardening: float = 30
@@ -63,10 +62,6 @@ class Parameters:
     rounds: int = 300
     sweeps_a_round: float = 2
     """At least, since each round sets its subproblems up afresh."""
-    by_goods: float = 0.5
-    """The share of rounds that put batches together by their goods."""
-    by_cost: float = 0.5
-    """And by their cost. Any other rounds do so at random."""
     cost_blur: float = 0.15
     """The standard deviation added to a batch's rank by cost, as a share of all batches."""
 

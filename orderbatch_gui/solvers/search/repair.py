@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from orderbatch_gui.solvers.bounds import summed_loads
 from orderbatch_gui.solvers.instance import Assignment, Instance, Ints
 from orderbatch_gui.solvers.search.deadlines import CutOffs
 
@@ -9,13 +10,13 @@ from orderbatch_gui.solvers.search.deadlines import CutOffs
 def within_limits(instance: Instance, batch_of: Ints) -> Ints:
     """Overfull batches keep their rush orders and their longest, and give the rest to new ones."""
     batch_of, rush = batch_of.copy(), instance.rush
-    rush_loads = _batch_loads(instance, batch_of, rush)
+    rush_loads = summed_loads(instance.loads[rush], batch_of[rush])
     if not instance.fits(rush_loads).all() or rush_loads.any(axis=1).sum() > len(
         instance.rush_groups
     ):
         for number, batch in enumerate(instance.rush_groups, batch_of.max() + 1):
             batch_of[batch] = number
-    loads = _batch_loads(instance, batch_of)
+    loads = summed_loads(instance.loads, batch_of)
     orders = np.flatnonzero(~instance.fits(loads)[batch_of])
     lengths = np.diff(instance.line_start)[orders]
     orders = orders[np.lexsort((-lengths, ~rush[orders], instance.group[orders]))]
@@ -35,7 +36,7 @@ def within_limits(instance: Instance, batch_of: Ints) -> Ints:
 
 def join_small_batches(instance: Instance, plan: Assignment) -> Assignment:
     """Where they have one deadline. It never costs more, and saves paper and set-up."""
-    loads = _batch_loads(instance, plan.batch_of)
+    loads = summed_loads(instance.loads, plan.batch_of)
     cut_offs = CutOffs.of(instance)
     kind = cut_offs.of_batches(plan.batch_of)
     kind[plan.batch_of] += instance.group * len(cut_offs.times)
@@ -53,12 +54,3 @@ def join_small_batches(instance: Instance, plan: Assignment) -> Assignment:
             else:
                 high -= 1
     return plan._replace(batch_of=target[plan.batch_of])
-
-
-def _batch_loads(
-    instance: Instance, batch_of: Ints, orders: np.ndarray | slice = slice(None)
-) -> Ints:
-    loads = np.zeros((len(instance.capacity), batch_of.max() + 1), np.int64)
-    for total, load in zip(loads, instance.loads.T, strict=True):
-        np.add.at(total, batch_of[orders], load[orders])
-    return loads.T

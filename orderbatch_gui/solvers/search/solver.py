@@ -128,11 +128,9 @@ def _greedy(instance: Instance, run: Run) -> Candidate:
 def _exercise() -> None:
     parcels = [Parcel(Tote(order), (Line("sku", 1),)) for order in "abcd"]
     instance = Instance.of(parcels, Layout((Slot("shelf", "", "sku"),)), Settings(max_orders=2))
-    divided = replace(
-        DEFAULTS, effort=0.01, least_batches=1, by_goods=1, construction_share=math.inf
-    )
+    brief = replace(DEFAULTS, effort=0.01, construction_share=math.inf)
     first, run = solve_arrival(instance), Run(Options(effort=Effort.QUICK))
-    task = _first_task(instance, first, run, divided)
+    task = _first_task(instance, first, run, brief)
     Annealing(instance, run, -1.0).improve(Candidate.of(instance, first), task, run)
 
 

@@ -29,8 +29,6 @@ class Strategy(NamedTuple):
     subproblems: int
     sweep_work: float
     """About what it takes to visit each order of a subproblem once."""
-    sweeps: float
-    """Of one chain, roughly."""
     round_work: float
     """For each subproblem."""
     rounds: float
@@ -69,5 +67,5 @@ def strategy_for(task: Task, work: float, timed: bool) -> Strategy:
     round_work = min(round_work, each / _LEAST_ROUNDS, _WORK_OF_A_ROUND)
     rounds, chains = each / round_work, side_by_side * waves
     if timed and waves > 1:
-        return Strategy(parts, sweep, each / sweep, round_work, rounds, math.inf)
-    return Strategy(parts, sweep, each / sweep, round_work, math.inf if timed else rounds, chains)
+        return Strategy(parts, sweep, round_work, rounds, math.inf)
+    return Strategy(parts, sweep, round_work, math.inf if timed else rounds, chains)

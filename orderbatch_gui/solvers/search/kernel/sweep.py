@@ -39,8 +39,7 @@ class Round(NamedTuple):
     stiffness: float
     hardening: float
     least_price: float
-    mean_cost: float
-    """Of a full batch."""
+    least_cost: float
     multiplier_step: float
     cluster_rate: float
     largest_cluster: float
@@ -48,18 +47,17 @@ class Round(NamedTuple):
 
 
 @inline
-def _update_multipliers(
-    day: Orders, part: Subproblem, batches: Batches, now: Round, step: float
+def _update_penalty(
+    day: Orders, part: Subproblem, batches: Batches, now: Round, batch: int, step: float
 ) -> None:
-    for batch in range(part.paid.shape[1]):
-        cost = part.paid[0, batch] * day.pick_cost + part.paid[1, batch] * day.move_cost
-        for dim in range(len(batches.overload)):
-            multiplier = part.multipliers[dim, batch]
-            stiffness = now.stiffness * (multiplier + now.least_price * (cost + now.mean_cost))
-            multiplier += step * stiffness * batches.overload[dim, batch]
-            part.multipliers[dim, batch] = multiplier = min(max(0.0, multiplier), _HIGHEST_PRICE)
-            set_penalty(batches, batch, dim, multiplier, stiffness * now.hardening)
-        refresh_penalty(batches, batch)
+    cost = part.paid[0, batch] * day.pick_cost + part.paid[1, batch] * day.move_cost
+    for dim in range(len(batches.overload)):
+        multiplier = part.multipliers[dim, batch]
+        stiffness = now.stiffness * (multiplier + now.least_price * (cost + now.least_cost))
+        multiplier += step * stiffness * batches.overload[dim, batch]
+        part.multipliers[dim, batch] = multiplier = min(max(0.0, multiplier), _HIGHEST_PRICE)
+        set_penalty(batches, batch, dim, multiplier, stiffness * now.hardening)
+    refresh_penalty(batches, batch)
 
 
 @inline
@@ -202,7 +200,8 @@ def anneal(
     member, work, visits = below(seed, size), 0, 0
     while True:
         if visits in (0, size) or work >= now.work:
-            _update_multipliers(day, part, batches, now, now.multiplier_step * visits / size)
+            for batch in range(part.paid.shape[1]):
+                _update_penalty(day, part, batches, now, batch, now.multiplier_step * visits / size)
             if work >= now.work:
                 break
             work, visits = work + _ORDER_WORK * part.multipliers.size, 0
@@ -229,6 +228,8 @@ def anneal(
             work += spent
         if reshelve or target != part.batch_of[member]:
             work += _reinsert(day, part, batches, request, count, target, tolerated)
+            # At once, or all long orders would pile into a batch that was cheap a moment ago.
+            _update_penalty(day, part, batches, now, target, 0.0)
     for member in range(size):
         order, batch = part.orders[member], part.batch_of[member]
         for index in range(day.row_start[2 * order], day.row_start[2 * order + 2]):
