@@ -27,7 +27,7 @@ def cheapest_cost(problem):
         stock.setdefault(sku, Counter())[shelf] += math.inf if units is None else units
     rush_batches = len(pack_rush(parcels, settings))
     best = math.inf
-    for batches in _groupings(parcels, settings):
+    for batches in sorted(_groupings(parcels, settings), key=len):
         if sum(any(parcel.tote.rush for parcel in batch) for batch in batches) <= rush_batches:
             demand = Counter()
             for number, batch in enumerate(batches):
@@ -65,7 +65,8 @@ def _cheapest_draws(demand, stock, settings, best):
 
     def choose(chosen, picks, moves):
         nonlocal best
-        cost = settings.cost(picks + len(demand) - len(chosen), len(moves))
+        unvisited = {batch for (_, batch), _ in demand} - {batch for batch, _ in moves}
+        cost = settings.cost(picks + len(demand) - len(chosen), len(moves) + len(unvisited))
         if cost >= best:
             return
         if len(chosen) == len(demand):
@@ -73,6 +74,8 @@ def _cheapest_draws(demand, stock, settings, best):
             return
         (sku, batch), qty = demand[len(chosen)]
         for shelves in _subsets(stock[sku]):
+            if len(shelves) > 1 and any(stock[sku][shelf] == math.inf for shelf in shelves):
+                continue
             draws = [*chosen, (sku, shelves, qty)]
             if _stock_suffices([draw for draw in draws if draw[0] == sku], stock[sku]):
                 choose(draws, picks + len(shelves), moves | {(batch, shelf) for shelf in shelves})
