@@ -106,8 +106,8 @@ def _bars(stationery: Stationery, chart: BarChart) -> Group:
 
     for index, value in enumerate(chart.values):
         height = _CHART_HEIGHT * value / highest if value > 0 else 0
-        if height:
-            place(index, base - height, Box(min(0.7 * step, _WIDEST_BAR), height, Ink.SOLID))
+        for ink in (Ink.SHADE, Ink.OUTLINE) if height else ():
+            place(index, base - height, Box(min(0.7 * step, _WIDEST_BAR), height, ink))
         if all_values or index == peak:
             place(index, base - height - LINE, values[index])
         if index % label_every == 0:
