@@ -21,7 +21,7 @@ from orderbatch_gui.solvers.scheduling import remedy
 # Building and checking the plan takes about this many times as long as preparing the problem.
 _FINISH_FACTOR = 4.0
 _SECONDS_TO_CHAIN = 1.0
-_MOST_TO_FINISH = 0.25
+_MOST_TO_FINISH = 0.35
 """Of the time left, lest one hiccup while preparing should eat up a short limit."""
 _LEAST_SECONDS = 2.0
 """To search a day whose preparing has used up the limit: the first moments save the most."""

@@ -51,7 +51,8 @@ class Parameters:
     """The share of visits to an order with a choice of shelves that try other shelves."""
 
     # Subproblems.
-    least_batches: int = 24
+    least_batches: int = 100
+    """In a smaller one, orders miss their best batch too often: a second chain gains more."""
     most_batches: int = 512
     spare_batches: float = 0.01
     """The share of empty batches on offer, besides one for each group."""
