@@ -27,6 +27,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from orderbatch_gui.model.progress import Progress
 from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.states import release
 from orderbatch_gui.sheets.exporting.export import export_orders, export_plan
@@ -44,7 +45,7 @@ from orderbatch_gui.ui.session import Session
 from orderbatch_gui.ui.theme import apply_theme
 from orderbatch_gui.ui.user.preferences import preferences
 
-FRAME_MS, EDIT_MS, STALL_MS, ARRANGE_MS, START_MS = 33, 100, 500, 1000, 1000
+FRAME_MS, EDIT_MS, STALL_MS, ARRANGE_MS, START_MS, STOP_MS = 33, 100, 500, 1000, 1000, 1000
 REPEATS = 5
 
 UNTIL_FIRST_PAINT = """
@@ -125,6 +126,23 @@ class Bench:
         ticker.stop()
         self.report(f"stall: {name}", longest, STALL_MS, f"took {busy_until - start.wall:.1f} s")
 
+    def time_stop(self) -> None:
+        """From Stop, a third of the way through the search, until its plan is the day's."""
+        loop, pressed = QEventLoop(), list[Span]()
+
+        def follow(progress: Progress) -> None:
+            if (progress.fraction or 0) > 1 / 3 and not pressed:
+                pressed.append(Span.now())
+                self.session.stop()
+
+        self.window.planner.start()
+        assert self.session.job
+        self.session.job.progressed.connect(follow)
+        self.session.changed.connect(loop.quit)
+        loop.exec()
+        self.report("stop planning", pressed[0].until_now(), STOP_MS)
+        self.session.history.undo()
+
     def page(self, page: Page) -> QWidget:
         self.stall(f"show the {page} page", partial(self.window.workspace.show_page, page))
         return self.window.workspace.pages[page]
@@ -149,6 +167,7 @@ def measure_jobs(bench: Bench, layout: Path, orders: Path) -> None:
     bench.stall("import the layout", partial(window.files.take_files, [layout]))
     bench.stall("import the orders", partial(window.files.take_files, [orders]))
     print(f"({len(session.day.order_rows):,} lines)")
+    bench.time_stop()
     bench.stall("plan", window.planner.start)
     bench.stall("save", partial(window.document.save, project))
     bench.stall("open", partial(window.document.open, project))
