@@ -1,5 +1,6 @@
 """Text for people. The window plugs Qt's translator in, so the core needs no Qt."""
 
+import re
 from collections.abc import Callable
 from string import Formatter
 from typing import Any
@@ -25,3 +26,8 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(template: str, /, **values: object) -> str:
     """Translates a literal and fills it in; `{n:order|orders}` picks the word that suits n."""
     return _FORMATTER.format(_translate(template), **values)
+
+
+def sentences(*texts: str) -> str:
+    """Joins those that are not empty. Chinese leaves no space after a sentence."""
+    return re.sub("(?<=[。？！]) ", "", " ".join(filter(None, texts)))

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from datetime import datetime
 
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.plan import Plan, Reason, State
 
 # A wider gap shows a weak bound rather than a poor plan, and would only worry the clerk.
@@ -55,15 +55,13 @@ def late_text(plan: Plan) -> str:
         return ""
     if len(missed) > _CUT_OFFS_TO_NAME:
         first = time_text(missed[0][0], plan)
-        sentences = [
-            tr("{n:,} orders are late; the first is due at {time}.", n=len(dues), time=first)
-        ]
+        misses = [tr("{n:,} orders are late; the first is due at {time}.", n=len(dues), time=first)]
     else:
-        sentences = [
+        misses = [
             tr("{n:,} {n:order misses|orders miss} {time}.", n=count, time=time_text(due, plan))
             for due, count in missed
         ]
-    return " ".join([*sentences, _remedy_text(plan)])
+    return sentences(*misses, _remedy_text(plan))
 
 
 def _remedy_text(plan: Plan) -> str:

@@ -1,8 +1,8 @@
 """Going on with the proof of a plan that is already on screen."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
-from orderbatch_gui.model.plan import Plan, State, Totals
+from orderbatch_gui.model.plan import State, Totals
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.model.settings import Solver, rounded_cost
 from orderbatch_gui.project.compare import inputs_of
@@ -43,5 +43,14 @@ def same_problem(day: Day, other: Day) -> bool:
     return problem(day) == problem(other)
 
 
-def with_bound(plan: Plan, bound: float) -> Plan:
-    return replace(plan, lower_bound=bound) if bound > plan.lower_bound else plan
+@dataclass(frozen=True)
+class Proof:
+    """The last day that `better_bound` was tried on, and what came of it."""
+
+    day: Day = field(default_factory=Day)
+    bound: float = 0.0
+
+    def applied_to(self, day: Day) -> Day:
+        if self.bound > day.plan.lower_bound and same_problem(day, self.day):
+            return replace(day, plan=replace(day.plan, lower_bound=self.bound))
+        return day

@@ -10,6 +10,7 @@ from orderbatch_gui.model.errors import Refusal
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.project.day import Day
+from orderbatch_gui.project.proving import Proof
 from orderbatch_gui.ui.runtime.jobs import Job, Outcome, Refused, Succeeded
 
 _UNDO_STEPS = 100
@@ -36,6 +37,13 @@ class Session(QObject):
         self.history.setUndoLimit(_UNDO_STEPS)
         self.persist: Callable[[Day], None] = lambda day: None
         """Puts a day on disk or raises a Refusal. Called from a job, before paper comes out."""
+        self.proof = Proof()
+        """Kept beside the day, as it is no edit to undo or to save."""
+
+    @property
+    def proved_day(self) -> Day:
+        """The day with the best bound that is known for its plan, to show, print or export."""
+        return self.proof.applied_to(self.day)
 
     def is_free(self) -> bool:
         """False, after `refused`, while a job runs."""

@@ -2548,8 +2548,8 @@
         <translation>替换商品资料</translation>
     </message>
     <message>
-        <source>Ship those orders again</source>
-        <translation>这些订单再发一次</translation>
+        <source>Ship the picked orders again</source>
+        <translation>已拣过的订单再发一次</translation>
     </message>
     <message>
         <source>Not imported</source>

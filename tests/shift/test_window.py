@@ -1,6 +1,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from openpyxl import load_workbook
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QScrollArea
@@ -9,7 +10,7 @@ from orderbatch_gui.model.rows import ProductRow
 from orderbatch_gui.model.settings import Options, Solver
 from orderbatch_gui.model.settings_specs import Section
 from orderbatch_gui.project.compare import Sweep
-from orderbatch_gui.project.states import release
+from orderbatch_gui.project.states import finish, release
 from orderbatch_gui.ui.frame.steps import Page
 from orderbatch_gui.ui.planning.planner import TOTES_ASKED
 from orderbatch_gui.ui.planning.settings_dialog import SettingsDialog
@@ -29,9 +30,21 @@ def test_the_first_plan_asks_for_the_totes_once(open_desk):
     QTest.keyClicks(field, "4\r")
     desk.wait()
     assert len(desk.day.plan.batches) == 5
+    desk.press("Ctrl+Z")
+    assert (desk.day.settings.max_orders, desk.day.plan.batches) == (4, ())
     desk.session.edit("", lambda _: day)
     desk.click(desk.next_button)
     assert len(desk.day.plan.batches) == 3
+
+
+def test_the_warning_of_late_orders_ends_when_their_batches_are_done(open_desk):
+    day = planned(due_day([2] * 6, stations=2))
+    desk = open_desk(release(day, [batch.number for batch in day.plan.batches]))
+    warning = desk.go(Page.PRINT).late
+    assert warning.isVisible()
+    desk.session.edit("", lambda day: finish(day, [b.number for b in day.plan.batches if b.late]))
+    desk.wait()
+    assert not warning.isVisible() and not desk.results().notices.late.isVisible()
 
 
 def test_due_times_lead_to_the_clock_its_timeline_and_the_stations_needed(open_desk):
@@ -99,13 +112,16 @@ def test_a_held_line_leads_to_the_stock_that_its_order_lacks(open_desk):
     assert desk.workspace.current is Page.SHELVES and links[0].sku == "b"
 
 
-def test_a_proof_appears_by_itself_and_changes_nothing(open_desk):
+def test_a_proof_appears_by_itself_and_changes_nothing(open_desk, tmp_path):
     day = planned(load_day("small20", max_orders=5), Solver.EXACT)
     day = replace(day, plan=replace(day.plan, lower_bound=0.0))
     desk = open_desk(day)
     proof = desk.results().proof
     desk.until(lambda: proof.text() == "Proved cheapest")
     assert desk.day is day
+    desk.press("Ctrl+E", tmp_path / "plan.xlsx")
+    exported = [text for tab in load_workbook(tmp_path / "plan.xlsx") for text, *_ in tab.values]
+    assert "Proved cheapest" in exported
     desk.session.edit("", lambda day: release(day, [1]))
     desk.wait()
     assert proof.text() == "Proved cheapest"

@@ -171,3 +171,13 @@ def test_what_is_no_known_code_is_typed_as_ever(open_desk, day):
     desk.until(lambda: box.text() == "B00")
     keys(desk, "1")
     assert (box.text(), desk.window.findChildren(LookupDialog)) == ("B001", [])
+
+
+def test_a_new_day_leads_to_its_orders_though_some_are_left_over(open_desk):
+    day = planned(make_day(ORDERS, {"1": {"x": 10, "y": 10, "z": 0}}))
+    desk = open_desk(finish(release(day, [1]), [1]))
+    desk.click("New day", "Begin a new day")
+    assert [row.order for row in desk.day.order_rows] == ["SO-3", "SO-4", "SO-5"]
+    assert desk.next_button.text() == "Import orders…"
+    desk.go(Page.ORDERS)
+    assert desk.next_button.text() == "Make the plan"

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.plan import Batch, Pick
 from orderbatch_gui.project import states
 from orderbatch_gui.project.amendments import Answer, marked_orders, questions, settle
@@ -42,7 +42,7 @@ class Closing:
             again = tr(
                 "Make the plan again for the {n:,} {n:order|orders} taken out.", n=len(returned)
             )
-            note = f"{note} {again}"
+            note = sentences(note, again)
 
         def finished() -> None:
             self._session.noted.emit(note)

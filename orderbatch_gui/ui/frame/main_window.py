@@ -149,6 +149,7 @@ class MainWindow(QMainWindow):
     def _begin_day(self) -> None:
         self.document.forget_age()
         self.workspace.show_page(Page.START)
+        self.workspace.steps.set_just_begun(True)
 
     def _paste(self) -> None:
         if not send_to_focus("paste") and (content := QGuiApplication.clipboard().mimeData()):

@@ -33,6 +33,7 @@ class StepBar(QFrame):
     def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
         self._session, self._actions = session, actions
+        self._just_begun = False
         titles = {
             Page.START: "",
             Page.SHELVES: tr("Shelves"),
@@ -62,6 +63,12 @@ class StepBar(QFrame):
     def mark(self, current: Page) -> None:
         for page, button in self.buttons.items():
             button.setChecked(page is (Page.PLAN if current is Page.COMPARE else current))
+        self.set_just_begun(False)
+
+    def set_just_begun(self, just_begun: bool) -> None:
+        """A new day counts as just begun until the clerk changes it or goes to another page."""
+        self._just_begun = just_begun
+        self._show_next_step()
 
     def _show_day(self, before: Day | None, day: Day) -> None:
         if not before or before.slot_rows is not day.slot_rows:
@@ -70,20 +77,20 @@ class StepBar(QFrame):
             self._recount.start(_PAUSE_MS if len(day.order_rows) > _MANY_ROWS else 0)
         self.buttons[Page.PLAN].set_status(steps.plan_status(day))
         self.buttons[Page.PRINT].set_status(steps.print_status(day))
-        self._show_next_step()
+        self.set_just_begun(False)
 
     def _count_orders(self) -> None:
         self.buttons[Page.ORDERS].set_status(steps.orders_status(self._session.day))
 
     def _show_next_step(self) -> None:
-        step = steps.next_step(self._session.day)
+        step = steps.next_step(self._session.day, self._just_begun)
         self.next_button.setText(step.text)
         self.next_button.setIcon(icon(self._actions.icon_name(step.command), "on_accent"))
         self.next_button.setToolTip(self._actions[step.command].toolTip())
         self.next_button.setEnabled(self._session.job is None)
 
     def _take_next_step(self) -> None:
-        self._actions[steps.next_step(self._session.day).command].trigger()
+        self._actions[steps.next_step(self._session.day, self._just_begun).command].trigger()
 
 
 class _StepButton(QAbstractButton):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import State
+from orderbatch_gui.model.wording import late_text
 from orderbatch_gui.project.day import Day
 
 
@@ -45,10 +46,11 @@ class NextStep(NamedTuple):
     text: str
 
 
-def next_step(day: Day) -> NextStep:
+def next_step(day: Day, just_begun: bool = False) -> NextStep:
+    """A day that has just begun waits for its orders, though it may have some left over."""
     if not day.slot_rows:
         return NextStep("import_layout", tr("Import shelf layout…"))
-    if day.order_rows and (day.stale or not day.plan.batches):
+    if day.order_rows and (day.stale or not day.plan.batches) and not just_begun:
         return NextStep("plan", tr("Make the plan"))
     if any(batch.state is State.PLANNED for batch in day.plan.batches) and not day.stale:
         return NextStep("print_new", tr("Print pick lists…"))
@@ -69,6 +71,11 @@ def out_of_date_text(day: Day) -> str:
     return text if day.stale else ""
 
 
+def late_warning(day: Day) -> str:
+    """Slow on a large day."""
+    return late_text(day.plan) if _still_late(day) else ""
+
+
 def shelves_status(day: Day) -> StepStatus:
     count = _distinct(day.slot_rows, "shelf")
     text = tr("{n:,} {n:shelf|shelves}", n=count) if count else tr("None yet")
@@ -87,8 +94,8 @@ def plan_status(day: Day) -> StepStatus:
         return StepStatus(tr("Not made yet"))
     if day.stale:
         return StepStatus(tr("Out of date"), warning=True)
-    if late := len(plan.late):
-        return StepStatus(tr("{n:,} late", n=late), warning=True)
+    if _still_late(day):
+        return StepStatus(tr("{n:,} late", n=len(plan.late)), warning=True)
     if waiting := _distinct(plan.unplanned, "order"):
         return StepStatus(tr("{n:,} not planned", n=waiting), warning=True)
     return StepStatus(tr("{n:,} {n:batch|batches}", n=len(plan.batches)), done=True)
@@ -103,6 +110,13 @@ def print_status(day: Day) -> StepStatus:
     if states[State.DONE] and not day.stale:
         return StepStatus(tr("All done"), done=True)
     return StepStatus(tr("Nothing to print"))
+
+
+def _still_late(day: Day) -> bool:
+    """Once the late batches are done, there is nothing left to warn of."""
+    if day.stale or not day.plan.late:
+        return False
+    return any(batch.late for batch in day.plan.batches if batch.state is not State.DONE)
 
 
 def _distinct(rows: Sequence[object], field: str) -> int:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.sheets.containers.source import Source
 from orderbatch_gui.sheets.detection.choices import Choices, Kind
 from orderbatch_gui.sheets.doubts import Doubt
@@ -67,7 +67,7 @@ class TablePage(QWidget):
             Kind.PRODUCTS: (tr("Add to the products"), tr("Replace the products")),
         }[kind]
         self.add, self.replace = QRadioButton(adding), QRadioButton(replacing)
-        self.ship_again = QCheckBox(tr("Ship those orders again"))
+        self.ship_again = QCheckBox(tr("Ship the picked orders again"))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self.ship_again.hide()  # Else the dialog opens wide enough for it, on any screen.
         self._arrange()
@@ -131,7 +131,7 @@ class TablePage(QWidget):
                 tr("The file changes or cancels {n:,} printed {n:order|orders}.", n=len(changes))
             ]
         advice = tr("After the import, settle this at the batch before it ships.")
-        self.alarm.setText(" ".join([*changes, advice]))
+        self.alarm.setText(sentences(*changes, advice))
         self.alarm.setVisible(bool(changes))
 
     def _show_questions(self) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from orderbatch_gui.model.errors import Refusal
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.printing.fonts import missing_font_text
 from orderbatch_gui.printing.painting import DeviceFailed
@@ -38,7 +38,7 @@ class Delivery:
         """All or nothing. Returns what to tell the clerk."""
         pages = self.release.deliver(partial(write_pdf, self.printout, path, self.paper, monitor))
         saved = tr("Saved {n:,} {n:page|pages} as {file}.", n=pages, file=path)
-        return f"{saved} {released_text(self.release)}".strip()
+        return sentences(saved, released_text(self.release))
 
     def to_printer(self, monitor: Monitor) -> str:
         """Returns what to tell the clerk."""
@@ -54,7 +54,7 @@ class Delivery:
                 0,
                 tr("Printing was stopped, and {n:,} {n:batch was|batches were} left out.", n=rest),
             )
-        return " ".join([*texts, released_text(release)]).strip()
+        return sentences(*texts, released_text(release))
 
     def _failure_text(self) -> str:
         sent = list(self.release.sent.values())

@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog, QWidget
 
 from orderbatch_gui.model.errors import Refusal
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.plan import State
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.printing.document import PrintedDocument
@@ -102,7 +102,7 @@ class Printer(QObject):
             )
 
     def export_excel(self) -> None:
-        day = self._session.day
+        day = self._session.proved_day
         if any(map(day.out_of_date, day.plan.batches)):
             self._session.refused.emit(tr("The plan is out of date. Plan again, then export."))
         elif not (day.plan.batches or day.plan.unplanned):
@@ -132,7 +132,7 @@ class Printer(QObject):
         to_pdf: bool = False,
         only_looking: bool = False,
     ) -> None:
-        day = self._session.day
+        day = self._session.proved_day
         numbers = scopes(day, selected)
         if not self._may_go_out(numbers):
             return
@@ -150,7 +150,7 @@ class Printer(QObject):
 
     def _print_lists(self, request: PrintRequest, printer: str) -> None:
         try:
-            release, printout = request.prepared(self._session.day, self._session.persist)
+            release, printout = request.prepared(self._session.proved_day, self._session.persist)
         except Refusal as refusal:
             self._session.refused.emit(str(refusal))
             return
@@ -235,4 +235,4 @@ def _write_hand_over(release: Release, path: Path, headers: Headers, monitor: Mo
     write = partial(save_hand_over, release.plan, path, headers, release.batches, monitor=monitor)
     release.deliver(write)
     saved = tr("Saved as {files}.", files=", ".join(map(str, hand_over_files(path))))
-    return f"{saved} {released_text(release)}".strip()
+    return sentences(saved, released_text(release))

@@ -116,7 +116,9 @@ class Planner(QObject):
                 return set_settings(day, replace(day.settings, max_orders=answer.max_orders))
 
             preferences().setValue(TOTES_ASKED, True)
-            self._run(lambda day: with_totes(change(day)))
+            # A step of its own, so that the answer stays even if planning is refused.
+            if self._session.edit(tr("Change a setting"), with_totes):
+                self._run(change)
 
         question = tr("How many totes does a picking station have?")
         explanation = tr(

@@ -4,9 +4,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from orderbatch_gui.model.plan import Plan
 from orderbatch_gui.project.day import Day
-from orderbatch_gui.project.proving import better_bound, same_problem, with_bound, worth_proving
+from orderbatch_gui.project.proving import Proof, better_bound, same_problem, worth_proving
 from orderbatch_gui.ui.runtime.jobs import Job, Outcome, Stopped, Succeeded
 from orderbatch_gui.ui.session import Session
 
@@ -21,16 +20,11 @@ class Prover(QObject):
         super().__init__()
         self._session = session
         self._running: tuple[Day, Job] | None = None
-        self._tried, self._bound = Day(), 0.0
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._start)
         session.changed.connect(self._follow)
         session.busy_changed.connect(self._follow)
         self._follow()
-
-    def plan_of(self, day: Day) -> Plan:
-        """With the best bound that is known for it."""
-        return with_bound(day.plan, self._bound) if same_problem(day, self._tried) else day.plan
 
     def _follow(self) -> None:
         if self._running:
@@ -40,10 +34,10 @@ class Prover(QObject):
         self._pause.start()
 
     def _start(self) -> None:
-        day = self._session.day
+        day, tried = self._session.day, self._session.proof.day
         if self._running or self._session.job or not worth_proving(day):
             return
-        if same_problem(day, self._tried) and day.plan.totals.cost >= self._tried.plan.totals.cost:
+        if same_problem(day, tried) and day.plan.totals.cost >= tried.plan.totals.cost:
             return
         job = Job(partial(better_bound, day), self, self._ended)
         self._running = day, job
@@ -52,6 +46,7 @@ class Prover(QObject):
     def _ended(self, outcome: Outcome[float]) -> None:
         running, self._running = self._running, None
         if running and not isinstance(outcome, Stopped):
-            self._tried, _ = running
-            self._bound = outcome.result if isinstance(outcome, Succeeded) else 0.0
+            day, _ = running
+            bound = outcome.result if isinstance(outcome, Succeeded) else 0.0
+            self._session.proof = Proof(day, bound)
             self.improved.emit()

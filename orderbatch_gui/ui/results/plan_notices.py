@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from orderbatch_gui.model.allocation import unsized
 from orderbatch_gui.model.language import tr
 from orderbatch_gui.model.plan import State
-from orderbatch_gui.model.wording import late_text, unsized_text
+from orderbatch_gui.model.wording import unsized_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.project.shift import waiting_orders
 from orderbatch_gui.ui.frame.actions import Actions
-from orderbatch_gui.ui.frame.steps import CellLink, Page, out_of_date_text
+from orderbatch_gui.ui.frame.steps import CellLink, Page, late_warning, out_of_date_text
 from orderbatch_gui.ui.planning.planner import Planner
 from orderbatch_gui.ui.widgets.layouts import column
 from orderbatch_gui.ui.widgets.notices import Banner
@@ -34,7 +34,7 @@ class Notices(NamedTuple):
         if day.settings.needs_sizes:
             skus = unsized(planned, day.settings, day.catalogue)
         unplanned = len({line.order for line in day.plan.unplanned})
-        return cls("", late_text(day.plan), unplanned, len(waiting_orders(day)), tuple(skus))
+        return cls("", late_warning(day), unplanned, len(waiting_orders(day)), tuple(skus))
 
 
 class PlanNotices(QWidget):

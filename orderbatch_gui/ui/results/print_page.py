@@ -4,11 +4,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QStackedWidget
 
 from orderbatch_gui.model.language import tr
-from orderbatch_gui.model.wording import late_text
 from orderbatch_gui.project.day import Day
 from orderbatch_gui.ui.frame.actions import Actions
 from orderbatch_gui.ui.frame.commands import Selection
-from orderbatch_gui.ui.frame.steps import advice, out_of_date_text
+from orderbatch_gui.ui.frame.steps import advice, late_warning, out_of_date_text
 from orderbatch_gui.ui.results.batch_table import BatchTable
 from orderbatch_gui.ui.runtime.jobs import Latest
 from orderbatch_gui.ui.session import Session
@@ -69,7 +68,7 @@ class PrintPage(DayView):
 
         def count() -> tuple[Day, str]:
             _ = day.plan.totals  # Counted here and cached, as a large plan takes a while.
-            return day, "" if day.stale else late_text(day.plan)
+            return day, late_warning(day)
 
         self._latest.request(count)
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.plan import Plan, State
 from orderbatch_gui.model.wording import proof_text
 from orderbatch_gui.project.day import Day
@@ -142,7 +142,8 @@ class ResultsView(DayView):
         self._show_proof()
 
     def _show_proof(self) -> None:
-        self.proof.setText("" if self._day.stale else proof_text(self.prover.plan_of(self._day)))
+        day = self.session.proof.applied_to(self._day)
+        self.proof.setText("" if day.stale else proof_text(day.plan))
 
     def _reveal(self, matches: Matches) -> None:
         self.batches.select_first()
@@ -174,4 +175,4 @@ def _found_text(matches: Matches) -> str:
     found = tr("Found in {n:,} {n:batch|batches}.", n=len(matches.numbers))
     waiting = tr("{n:,} {n:line is|lines are} under “Not planned”.", n=matches.waiting)
     parts = [found] * bool(matches.numbers) + [waiting] * bool(matches.waiting)
-    return " ".join(parts) or tr("Nothing found.")
+    return sentences(*parts) or tr("Nothing found.")
