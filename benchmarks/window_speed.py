@@ -228,6 +228,7 @@ def measure_orders(bench: Bench) -> None:
 def measure_shelves(bench: Bench) -> None:
     page = cast(ShelvesPage, bench.page(Page.SHELVES))
     bar, stock = page.drawing.verticalScrollBar(), page.model.column_of("stock")
+    page.model.ask = lambda question, answers: 0  # Released batches pick from these slots.
     bench.median("scroll the shelves", FRAME_MS, lambda n: bar.setValue(bar.maximum() // (n + 1)))
     bench.median(
         "edit a stock", EDIT_MS, lambda n: page.model.write("", [CellText(n, stock, "900000")])

@@ -10,7 +10,7 @@ from PySide6.QtGui import QGuiApplication
 # Windows waits in whole milliseconds, so there anything less is 0, and the threads only take turns.
 _SWITCH_SECONDS = 0.001 if sys.platform == "win32" else 0.0001
 _COLLECT_MS = 250
-_YOUNG_OBJECTS = 5000
+_YOUNG_OBJECTS, _BULK_OBJECTS = 5000, 50_000
 
 
 def tune_interpreter(application: QGuiApplication) -> None:
@@ -27,7 +27,12 @@ def tune_interpreter(application: QGuiApplication) -> None:
 
 
 def _collect_young() -> None:
-    if gc.get_count()[0] > _YOUNG_OBJECTS:
+    young, *_ = gc.get_count()
+    if young > _BULK_OBJECTS:
+        # So many are rows or picks, not garbage. This makes them old without walking them.
+        gc.freeze()
+        gc.unfreeze()
+    elif young > _YOUNG_OBJECTS:
         gc.collect(1)
 
 
