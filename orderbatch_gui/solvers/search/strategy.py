@@ -13,7 +13,7 @@ from orderbatch_gui.solvers.search.task import Task
 # The kernel counts its work, so that a plan does not depend on the machine's speed.
 _WORK_A_SECOND = 4e8
 """Roughly, on one core."""
-_NORMAL_WORK = {1: 2e5, 20: 3e7, 100: 4e8, 2500: 2.5e9, 6000: 3e9, 100_000: 6e9}
+_NORMAL_WORK = {1: 2e5, 20: 3e7, 100: 8e8, 2500: 2.5e9, 6000: 3e9, 100_000: 6e9}
 """By number of orders; it follows a power law in between, and is linear beyond."""
 _EFFORT = {Effort.QUICK: 1 / 6, Effort.NORMAL: 1.0, Effort.THOROUGH: 6.0}
 _WORK_OF_A_ROUND = 3e7
