@@ -6,12 +6,12 @@ LEAST_ORDERS = 80
 """With fewer, the held-out days make only a batch or two, and chance decides."""
 
 # The estimate of shelf moves.
-HALF_LIFE = 0.4
+HALF_LIFE = 0.6
 """Going back by this share of the past orders halves an order's weight."""
-SATURATION = 0.25
+SATURATION = 0.2
 """A shelf that this share of the orders need comes for so many batches anyway that one more order
 adds only 1/e as much as on a quiet shelf."""
-FURTHER_LINE = 0.05
+FURTHER_LINE = 0.2
 """Each further line of an order on a shelf adds this share of what the one before it added. It is
 not zero, since goods that were ordered together will not always be."""
 FIRST_MOVE = 4.0
