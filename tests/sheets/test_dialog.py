@@ -111,6 +111,18 @@ def test_another_encoding_reads_the_file_again(clerk, saved):
     assert clerk.session.day.order_rows[0].name == "水壶".encode("gb18030").decode("cp1252")
 
 
+def test_picked_orders_ship_again_by_a_tick_in_a_row_of_its_own(clerk):
+    day = release(planned(make_day({"R": {"S1": 1}}, SHELVES)), [1])
+    waiting = make_day({"U": {"S1": 1}}, SHELVES).order_rows
+    clerk.has(replace(new_day(finish(day, [1])), order_rows=waiting))
+    page = clerk.opens("order,sku,qty\nR,S1,1\nN,S1,1")
+    assert "picked before" in clerk.reads()
+    page.layout().activate()
+    assert page.ship_again.x() == page.add.x()
+    clerk.ticks(page.ship_again)
+    assert clerk.agrees() == ["U S1 1", "N S1 1", "R S1 1"]
+
+
 def test_a_later_export_is_merged_and_says_how(clerk):
     day = release(planned(make_day({"R": {"S1": 1}, "Q": {"S1": 1}}, SHELVES)), [1])
     waiting = make_day({order: {"S1": 1} for order in "UCSZ"}, SHELVES).order_rows

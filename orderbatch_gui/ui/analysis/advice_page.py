@@ -11,7 +11,7 @@ from orderbatch_gui.analysis.slotting import work_list
 from orderbatch_gui.analysis.slotting.slots import Slots, pin, set_wanted, tick_off
 from orderbatch_gui.analysis.slotting.tuning import MOST_SWAPS, USUAL_SWAPS
 from orderbatch_gui.model.advice import Advice
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.progress import Monitor
 from orderbatch_gui.printing.document import PrintedDocument
 from orderbatch_gui.project.day import Day
@@ -59,9 +59,7 @@ class AdvicePage(DayView):
         self._stack = QStackedWidget()
         self._stack.addWidget(self.empty)
         self._stack.addWidget(self._results())
-        asking = row(
-            title, question, self.count, self.find_button, self.sheet_button, STRETCH, self.output
-        )
+        asking = row(title, question, self.count, self.find_button, self.sheet_button, STRETCH)
         self.setLayout(page(column(asking, self.notice, self._stack, grow=self._stack)))
         self._connect()
 
@@ -80,7 +78,7 @@ class AdvicePage(DayView):
             self.promise.setText(work_list.promise_text(advice))
             longer = tr("For a longer list, find swaps again.")
             wants_more = advice.wanted > len(advice.swaps) >= _LEAST_ON_CURVE
-            self.method.setText(f"{work_list.method_text(advice)} {longer * wants_more}".strip())
+            self.method.setText(sentences(work_list.method_text(advice), longer * wants_more))
             self.curve.show_savings([swap.saving for swap in advice.swaps], advice.wanted)
             self.table.show_swaps(
                 {swap: tr("Done") if swap.done else slots.obstacle(swap) for swap in advice.chosen}
@@ -93,7 +91,7 @@ class AdvicePage(DayView):
         summary = row(words, column(caption, self.curve, spacing=0), spacing=24)
         summary.setStretch(0, 2)
         summary.setStretch(1, 3)
-        buttons = row(self.all_button, self.pin_button, STRETCH, self.enter_button)
+        buttons = row(self.output, self.pin_button, STRETCH, self.all_button, self.enter_button)
         return panel(column(card(summary, padding=10), self.table, buttons, grow=self.table))
 
     def _connect(self) -> None:
@@ -115,7 +113,6 @@ class AdvicePage(DayView):
         for widget in self.count, self.find_button, self.sheet_button:
             widget.setEnabled(idle and bool(day.slot_rows))
         self.curve.setEnabled(idle)
-        self.output.setVisible(bool(day.advice))
         self.output.setEnabled(idle and bool(table.to_do))
         self.all_button.setEnabled(bool(table.to_do))
         self.pin_button.setEnabled(idle and bool(table.selected()))

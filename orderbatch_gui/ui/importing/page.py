@@ -69,7 +69,7 @@ class TablePage(QWidget):
         self.add, self.replace = QRadioButton(adding), QRadioButton(replacing)
         self.ship_again = QCheckBox(tr("Ship the picked orders again"))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        self.ship_again.hide()  # Else the dialog opens wide enough for it, on any screen.
+        self.ship_again.hide()
         self._arrange()
         self.wanted.clicked.connect(self._switch)
         self.add.clicked.connect(self._choose_replacing)
@@ -88,8 +88,10 @@ class TablePage(QWidget):
         for part in self.questions, self.preview, self.remarks:
             self._splitter.addWidget(part)
         top = row(self.summary, self.settled, self.narrow, grow=self.summary)
-        bottom = row(self.add, self.replace, STRETCH, self.ship_again, spacing=16)
-        right = column(top, self.alarm, self._splitter, bottom, grow=self._splitter)
+        bottom = row(self.add, self.replace, STRETCH, spacing=16)
+        right = column(
+            top, self.alarm, self._splitter, self.ship_again, bottom, grow=self._splitter
+        )
         whole = row(column(self.wanted, choices), right, grow=right, spacing=16)
         whole.setContentsMargins(0, 12, 0, 4)
         self.setLayout(whole)
