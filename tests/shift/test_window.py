@@ -1,8 +1,10 @@
 from dataclasses import replace
 from decimal import Decimal
 
+import pytest
 from openpyxl import load_workbook
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontDatabase
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QScrollArea
 
@@ -125,6 +127,17 @@ def test_a_proof_appears_by_itself_and_changes_nothing(open_desk, tmp_path):
     desk.session.edit("", lambda day: release(day, [1]))
     desk.wait()
     assert proof.text() == "Proved cheapest"
+
+
+def test_a_chinese_font_does_not_widen_the_settings(open_desk):
+    families = QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese)
+    if not families:
+        pytest.skip("No Chinese font is installed")
+    settings = open_desk(load_day("small20")).go(Page.PLAN).settings
+    usual = settings.minimumSizeHint().width()
+    settings.setStyleSheet(f'font-family: "{families[0]}"')
+    assert settings.font().family() == families[0]
+    assert settings.minimumSizeHint().width() < 1.5 * usual
 
 
 def test_nothing_scrolls_sideways_on_a_small_screen(open_desk):

@@ -27,7 +27,8 @@ from orderbatch_gui.ui.widgets.layouts import STRETCH, card, column, panel, scro
 from orderbatch_gui.ui.widgets.messages import plain_label
 
 _LONGEST_SECONDS = 86_400
-_WIDTH_IN_LETTERS = 37
+_WIDTH_IN_DIGITS = 29
+"""Not in average characters, which are twice as wide in a Chinese font."""
 _MARGINS = 34
 
 
@@ -116,7 +117,7 @@ class SettingsPanel(DayView):
     def minimumSizeHint(self) -> QSize:
         """As wide as the widest input, folded or not, so that nothing scrolls sideways."""
         widest = max(each.minimumSizeHint().width() for each in self._rows.values())
-        inputs = max(widest, self.fontMetrics().averageCharWidth() * _WIDTH_IN_LETTERS)
+        inputs = max(widest, self.fontMetrics().horizontalAdvance("0" * _WIDTH_IN_DIGITS))
         bar = self._scroll.verticalScrollBar().sizeHint().width()
         return QSize(inputs + bar + _MARGINS, super().minimumSizeHint().height())
 
