@@ -46,7 +46,13 @@ def test_any_text_comes_back(tmp_path_factory, cells, copies):
 
 
 @pytest.mark.parametrize(
-    "content", [b"order,sku\n1,2\n", b"PK\x03\x04", gzip.compress(b"text"), gzip.compress(b"{}")]
+    "content",
+    [
+        b"order,sku\n1,2\n",
+        b"PK\x03\x04",
+        gzip.compress(b"text", mtime=0),
+        gzip.compress(b"{}", mtime=0),
+    ],
 )
 def test_a_foreign_file(path, content):
     path.write_bytes(content)
