@@ -19,7 +19,7 @@ from orderbatch_gui.cli.tables import MOST_DETAILS, check, warn_list
 from orderbatch_gui.model.allocation import unsized
 from orderbatch_gui.model.catalogue import Catalogue
 from orderbatch_gui.model.errors import Refusal
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.orders import Order
 from orderbatch_gui.model.plan import Plan, Reason, Unplanned
 from orderbatch_gui.model.progress import Monitor, Progress
@@ -195,7 +195,7 @@ def tell(plan: Plan, catalogue: Catalogue, arguments: Namespace) -> None:
         saving=plan.saving,
     )
     stream = sys.stderr if arguments.json == _STANDARD_OUTPUT else sys.stdout
-    print(f"{summary} {proof_text(plan)}".strip(), file=stream)
+    print(sentences(summary, proof_text(plan)), file=stream)
     if plan.settings.stations and plan.end:
         end = time_text(plan.end, plan)
         print(tr("{n:,} {n:trip|trips}, finished at {end}.", n=plan.trips, end=end), file=stream)

@@ -16,7 +16,7 @@ from orderbatch_gui.cli.read import order_objects, slot_objects
 from orderbatch_gui.cli.tables import check
 from orderbatch_gui.files import exists
 from orderbatch_gui.model.errors import Refusal
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.plan import Batch, Plan, State
 from orderbatch_gui.project import states
 from orderbatch_gui.project.amendments import Answer, marked_orders, questions, settle
@@ -71,7 +71,7 @@ def _plan(day: Day, arguments: Namespace, file: ProjectFile, started: float) -> 
     day = planned_day(day, arguments, started)
     file.save(day)
     for question in questions(day):
-        check(f"{question.text} {_remedy()}")
+        check(sentences(question.text, _remedy()))
     tell(_as_it_stands(day), day.catalogue, arguments)
     if arguments.pdf or arguments.hand_over:
         day = _release(day, day.batches(State.PLANNED), arguments, file)
@@ -131,7 +131,7 @@ def _done(day: Day, arguments: Namespace) -> Day:
     assumed = tr("It counts as picked, so see to the parcel. “pull” before “done” prevents this.")
     for question in questions(day):
         if question.order in marked:
-            check(f"{question.text} {assumed}")
+            check(sentences(question.text, assumed))
     warn(tr("{n:,} {n:batch is|batches are} done, and off the stock.", n=len(batches)))
     return done
 
@@ -191,7 +191,7 @@ def _new_day(day: Day, arguments: Namespace) -> Day:
         assumed = tr(
             "They stay released, and their orders are not planned again. “done” closes them."
         )
-        check(f"{text} {assumed}")
+        check(sentences(text, assumed))
     return states.new_day(day)
 
 

@@ -1,6 +1,5 @@
 """Text for people. The window plugs Qt's translator in, so the core needs no Qt."""
 
-import re
 from collections.abc import Callable
 from string import Formatter
 from typing import Any
@@ -30,4 +29,5 @@ def tr(template: str, /, **values: object) -> str:
 
 def sentences(*texts: str) -> str:
     """Joins those that are not empty. Chinese leaves no space after a sentence."""
-    return re.sub("(?<=[。？！]) ", "", " ".join(filter(None, texts)))
+    spaced = (text if text[-1] in "。？！" else f"{text} " for text in texts if text)
+    return "".join(spaced).removesuffix(" ")

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from orderbatch_gui.model.language import sentences
 from orderbatch_gui.model.progress import UNWATCHED, Monitor
 from orderbatch_gui.model.rows import OrderRow
 from orderbatch_gui.project.day import Day
@@ -36,4 +37,4 @@ def past_orders(
     guessed = guess(source, Kind.ORDERS)
     reading = table_in(source, recall(source, guessed) or guessed, known, monitor)
     rows, _ = match_skus(told_apart(with_delivered(reading)), day.slot_rows, known.catalogue)
-    return tuple(rows), [f"{doubt.text} {doubt.assumption}" for doubt in reading.open_doubts]
+    return tuple(rows), [sentences(doubt.text, doubt.assumption) for doubt in reading.open_doubts]

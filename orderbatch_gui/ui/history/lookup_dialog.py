@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from orderbatch_gui.model.errors import Refusal
-from orderbatch_gui.model.language import tr
+from orderbatch_gui.model.language import sentences, tr
 from orderbatch_gui.model.plan import Batch, State
 from orderbatch_gui.project import lookup
 from orderbatch_gui.project.history.story import StoryLine
@@ -85,7 +85,7 @@ class LookupDialog(QDialog):
             elif batch.state is State.RELEASED:
                 self._awaited = batch.number
                 hint = tr("Scan it again or press Enter to mark it as done, and each one after it.")
-                self.status.setText(f"{self.status.text()} {hint}")
+                self.status.setText(sentences(self.status.text(), hint))
         self._ready_for_the_next()
 
     def _finish(self, batch: Batch) -> None:
