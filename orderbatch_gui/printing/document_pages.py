@@ -106,8 +106,9 @@ def _bars(stationery: Stationery, chart: BarChart) -> Group:
 
     for index, value in enumerate(chart.values):
         height = _CHART_HEIGHT * value / highest if value > 0 else 0
-        for ink in (Ink.SHADE, Ink.OUTLINE) if height else ():
-            place(index, base - height, Box(min(0.7 * step, _WIDEST_BAR), height, ink))
+        if height:
+            for ink in Ink.SHADE, Ink.OUTLINE:
+                place(index, base - height, Box(min(0.7 * step, _WIDEST_BAR), height, ink))
         if all_values or index == peak:
             place(index, base - height - LINE, values[index])
         if index % label_every == 0:

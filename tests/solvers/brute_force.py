@@ -65,6 +65,7 @@ def _cheapest_draws(demand, stock, settings, best):
 
     def choose(chosen, picks, moves):
         nonlocal best
+        # Each batch that has no shelf yet will need at least one move.
         unvisited = {batch for (_, batch), _ in demand} - {batch for batch, _ in moves}
         cost = settings.cost(picks + len(demand) - len(chosen), len(moves) + len(unvisited))
         if cost >= best:
@@ -75,7 +76,7 @@ def _cheapest_draws(demand, stock, settings, best):
         (sku, batch), qty = demand[len(chosen)]
         for shelves in _subsets(stock[sku]):
             if len(shelves) > 1 and any(stock[sku][shelf] == math.inf for shelf in shelves):
-                continue
+                continue  # The unlimited shelf alone does as well.
             draws = [*chosen, (sku, shelves, qty)]
             if _stock_suffices([draw for draw in draws if draw[0] == sku], stock[sku]):
                 choose(draws, picks + len(shelves), moves | {(batch, shelf) for shelf in shelves})
